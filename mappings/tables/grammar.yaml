@@ -1,0 +1,297 @@
+# Grammatical labels in English, French, German, Latin, Spanish, Italian, Portuguese and Russian, and the
+# tags of Universal Dependencies and the Leipzig Glossing Rules. Letter case and dots do not count,
+# except after '='. A label under two meanings of one table is ambiguous, and is reported.
+# 'keep' keeps the label as text; 'none' does so and reports that LexInfo has no value for it.
+format: 1
+
+prefixes:
+  lexinfo: http://www.lexinfo.net/ontology/3.0/lexinfo#
+
+grammar:
+  # These describe a Form. So does the gender of any word that is not one of 'nouns'.
+  of_forms: [case, number, person, tense, mood, verbForm, degree, voice, definiteness]
+  nouns: [lexinfo:noun, lexinfo:commonNoun, lexinfo:properNoun, lexinfo:diminutiveNoun, lexinfo:relationNoun]
+  # The tables that are searched for a gram without a type.
+  untyped: [pos, gender, number, case, tense, mood, degree, voice, aspect]
+  # An entry that has a value and a narrower one has one part of speech, the narrower.
+  broader:
+    lexinfo:noun: [lexinfo:commonNoun, lexinfo:properNoun, lexinfo:diminutiveNoun, lexinfo:relationNoun]
+    lexinfo:verb: [lexinfo:auxiliary, lexinfo:modal, lexinfo:copula, lexinfo:mainVerb]
+    lexinfo:pronoun: [lexinfo:personalPronoun, lexinfo:possessivePronoun, lexinfo:demonstrativePronoun,
+      lexinfo:relativePronoun, lexinfo:interrogativePronoun, lexinfo:indefinitePronoun]
+    lexinfo:article: [lexinfo:definiteArticle, lexinfo:indefiniteArticle]
+    lexinfo:numeral: [lexinfo:cardinalNumeral]
+    lexinfo:conjunction: [lexinfo:coordinatingConjunction, lexinfo:subordinatingConjunction]
+
+values:
+  pos:
+    lexinfo:noun: [noun, n, nn, s, sb, sub, subs, subst, substantive, n.s., nom, substantif, Substantiv, Nomen,
+      Hauptwort, nomen substantivum, substantivum, sustantivo, sust, nombre, sostantivo, sost, nome, substantivo,
+      существительное, имя существительное, сущ]
+    lexinfo:noun gender=lexinfo:masculine: [nm, sm]
+    lexinfo:noun gender=lexinfo:feminine: [nf, sf]
+    lexinfo:commonNoun: [commonNoun, common noun, nom commun, nombre común, nome comune]
+    lexinfo:properNoun: [properNoun, proper noun, proper name, pn, propn, prop. n., pr. n., n. pr., n. prop., npr,
+      nom propre, Eigenname, nomen proprium, nombre propio, nome proprio, nome próprio, имя собственное]
+    lexinfo:relationNoun: [relationNoun]
+    lexinfo:diminutiveNoun: [diminutiveNoun]
+    lexinfo:verb: [verb, v, vb, verbe, Verbum, Zeitwort, verbo, глагол, гл, глаг]
+    lexinfo:verb keep: [vt, vi, vr, vti, vtr, vintr, v.t., v.i., v.a., v.n., v.r., v. pr., transitive verb,
+      intransitive verb, reflexive verb, phrasal verb, verbe transitif, verbe intransitif, verbe pronominal]
+    lexinfo:auxiliary: [auxiliary, aux, auxiliary verb, v. aux., auxiliaire, Hilfsverb, auxiliar, ausiliare,
+      вспомогательный глагол]
+    lexinfo:modal: [modal, modal verb, v. mod., Modalverb]
+    lexinfo:mainVerb: [mainVerb]
+    lexinfo:copula: [copula, cop, copule, Kopula, cópula, связка]
+    lexinfo:adjective: [adjective, adj, a, adjectif, Adjektiv, Eigenschaftswort, adiectivum, adjectivum, adjetivo,
+      adjectivo, aggettivo, agg, прилагательное, имя прилагательное, прил]
+    lexinfo:possessiveAdjective: [possessiveAdjective, possessive adjective, adj. poss., poss. adj., adjectif possessif]
+    lexinfo:ordinalAdjective: [ordinalAdjective, ordinal, ordinal number, ordinalNumber, ord, Ordinalzahl]
+    lexinfo:participleAdjective: [participleAdjective, participial adjective, ppl. a., ppl. adj.]
+    lexinfo:adverb: [adverb, adv, adverbe, adverbium, Umstandswort, adverbio, avverbio, avv, advérbio, наречие,
+      нар, нареч]
+    lexinfo:pronoun: [pronoun, pron, pronom, Pronomen, Fürwort, pronombre, pronome, местоимение, мест, местоим]
+    lexinfo:personalPronoun: [personalPronoun, personal pronoun, pers. pron., pron. pers., pronom personnel,
+      Personalpronomen, pronombre personal, pronome personale, pronome pessoal, личное местоимение]
+    lexinfo:possessivePronoun: [possessivePronoun, possessive pronoun, poss. pron., pron. poss., pronom possessif,
+      Possessivpronomen]
+    lexinfo:demonstrativePronoun: [demonstrativePronoun, demonstrative pronoun, dem. pron., pron. dem., pron. dém.,
+      pronom démonstratif, Demonstrativpronomen]
+    lexinfo:relativePronoun: [relativePronoun, relative pronoun, rel. pron., pron. rel., pronom relatif,
+      Relativpronomen]
+    lexinfo:interrogativePronoun: [interrogativePronoun, interrogative pronoun, interrog. pron., pron. interrog.,
+      pronom interrogatif, Interrogativpronomen, Fragepronomen]
+    lexinfo:indefinitePronoun: [indefinitePronoun, indefinite pronoun, indef. pron., pron. indef., pron. indéf.,
+      pronom indéfini, Indefinitpronomen]
+    lexinfo:reflexivePersonalPronoun: [reflexivePersonalPronoun, reflexive pronoun, refl. pron., pron. refl.,
+      Reflexivpronomen]
+    lexinfo:adposition: [adposition, adp]
+    lexinfo:preposition: [preposition, prep, prép, préposition, Präposition, Präp, Verhältniswort, praepositio, praep,
+      preposición, preposizione, preposição, предлог, предл]
+    lexinfo:postposition: [postposition, postp, postpos, posposición, posposizione, posposição, послелог]
+    lexinfo:circumposition: [circumposition, Zirkumposition]
+    lexinfo:conjunction: [conjunction, conj, cj, conjonction, Konjunktion, Konj, Bindewort, coniunctio, coni,
+      conjunción, congiunzione, cong, conjunção, союз]
+    lexinfo:coordinatingConjunction: [coordinatingConjunction, coordinating conjunction, cconj]
+    lexinfo:subordinatingConjunction: [subordinatingConjunction, subordinating conjunction, sconj, Subjunktion]
+    lexinfo:interjection: [interjection, interj, int, inter, intj, itj, excl, exclamation, Interjektion, interiectio,
+      interjección, interiezione, interjeição, междометие, межд, междом]
+    lexinfo:numeral: [numeral, num, numéral, Numerale, Zahlwort, числительное, имя числительное, числ]
+    lexinfo:cardinalNumeral: [cardinalNumeral, cardinal, cardinal number, cardinalNumber, card, Kardinalzahl]
+    lexinfo:article: [article, art, Artikel, articulus, artículo, articolo, artigo, артикль]
+    lexinfo:definiteArticle: [definiteArticle, definite article, def. art., def. article, art. déf., art. def.,
+      article défini, bestimmter Artikel]
+    lexinfo:indefiniteArticle: [indefiniteArticle, indefinite article, indef. art., indef. article, art. indéf.,
+      art. indef., article indéfini, unbestimmter Artikel]
+    lexinfo:determiner: [determiner, det, dét, déterminant, Determinativ, determinante]
+    lexinfo:particle: [particle, =PART, part, prt, ptcl, particule, Partikel, particula, partícula, particella,
+      частица, част]
+    verbForm=lexinfo:participle: [participle, part, ptcp, participe, Partizip, participium, participio, particípio,
+      причастие, прич]
+    lexinfo:letter: [letter, lettre, Buchstabe, littera, letra, lettera, буква]
+    lexinfo:symbol: [symbol, sym, symbole, símbolo, simbolo, символ]
+    lexinfo:punctuation: [punctuation, punct, ponctuation, Satzzeichen]
+    termElement=lexinfo:prefix: [prefix, pref, préfixe, préf, Präfix, praefixum, prefijo, prefisso, prefixo, приставка]
+    termElement=lexinfo:suffix: [suffix, suff, suf, suffixe, suffixum, sufijo, suffisso, sufixo, суффикс]
+    termElement=lexinfo:infix: [infix, infixe, infijo, infisso]
+    termElement=lexinfo:affix: [affix, affixe, afijo, affisso, afixo]
+    termType=lexinfo:abbreviation: [abbreviation, abbr, abbrev, abréviation, abrév, Abkürzung, Abk, abreviatura,
+      abbreviazione, сокращение, сокр]
+    termType=lexinfo:acronym: [acronym, acronyme, Akronym]
+    termType=lexinfo:expression: [expression, expr, phrase, phr, locution, Wendung, locución, locuzione, locução]
+    termType=lexinfo:idiom: [idiom]
+    termType=lexinfo:proverb: [proverb, proverbe, Sprichwort, proverbio, provérbio, пословица]
+
+  # Words that may follow a part of speech and only narrow it, as in 'v. intr.'. The label is kept as well.
+  qualifier:
+    keep: [t, i, tr, trans, transitive, intr, intrans, intransitive, itr, refl, reflexive, réfl, pr, pronominal,
+      prnl, impers, dep, irr, irreg, reg, phras, phrasal, comp, compound, inv, invar, indecl, count, uncount, coll]
+
+  gender:
+    lexinfo:masculine: [masculine, m, masc, mask, masculin, maskulin, Maskulinum, männlich, masculinum, masculino,
+      maschile, мужской, мужской род, муж, м, м. р.]
+    lexinfo:feminine: [feminine, f, fem, fém, féminin, feminin, Femininum, weiblich, femenino, femminile, femm,
+      feminino, женский, женский род, жен, ж, ж. р.]
+    lexinfo:neuter: [neuter, n, nt, neut, neutr, ntr, neutre, Neutrum, sächlich, neutro, средний, средний род, ср,
+      с, ср. р.]
+    lexinfo:commonGender: [commonGender, common, c, com, comm, commun, commune, Utrum, común, comune, comum, общий,
+      общ]
+    lexinfo:masculine lexinfo:feminine: [mf]
+    lexinfo:otherGender: [otherGender]
+
+  number:
+    lexinfo:singular: [singular, sg, s, sing, singulier, Einzahl, Ez, singularis, singolare, единственное,
+      единственное число, ед, ед. ч.]
+    lexinfo:plural: [plural, pl, p, plur, pluriel, Mehrzahl, Mz, pluralis, plurale, множественное,
+      множественное число, мн, мн. ч.]
+    lexinfo:plural keep: [plurale tantum, pluralia tantum, ptan, pl. t.]
+    lexinfo:singular keep: [singulare tantum, singularia tantum, sg. t.]
+    lexinfo:dual: [dual, du, duel, Dualis, duale, двойственное, двойственное число, дв, дв. ч.]
+    lexinfo:trial: [trial, tri, triel, Trialis]
+    lexinfo:quadrial: [quadrial, quadral]
+    lexinfo:paucal: [paucal, pauc, Paukal]
+    lexinfo:collective: [collective, coll, collectif, Kollektivum, colectivo, collettivo, coletivo, собирательное,
+      собир]
+    lexinfo:massNoun: [massNoun, mass, mass noun, uncountable]
+    lexinfo:otherNumber: [otherNumber]
+
+  case:
+    lexinfo:nominativeCase: [nominativeCase, nominative, nom, n, nominatif, Nominativ, Werfall, nominativus,
+      nominativo, именительный, именительный падеж, им, им. п.]
+    lexinfo:genitiveCase: [genitiveCase, genitive, gen, g, génitif, gén, Genitiv, Genetiv, Wesfall, genitivus,
+      genetivus, genitivo, родительный, родительный падеж, род, род. п., р, р. п.]
+    lexinfo:dativeCase: [dativeCase, dative, dat, d, datif, Dativ, Wemfall, dativus, dativo, дательный,
+      дательный падеж, дат, дат. п., д, д. п.]
+    lexinfo:accusativeCase: [accusativeCase, accusative, acc, a, accus, accusatif, Akkusativ, Accusativ, Akk, Wenfall,
+      accusativus, acusativo, accusativo, ac, acus, винительный, винительный падеж, вин, вин. п., в, в. п.]
+    lexinfo:ablativeCase: [ablativeCase, ablative, abl, a, ablatif, Ablativ, ablativus, ablativo, аблатив,
+      отложительный]
+    lexinfo:vocativeCase: [vocativeCase, vocative, voc, vocatif, Vokativ, Vok, vocativus, vocativo, звательный,
+      звательный падеж, зват, зв]
+    lexinfo:instrumentalCase: [instrumentalCase, instrumental, ins, inst, instr, Instrumentalis, strumentale,
+      творительный, творительный падеж, твор, твор. п., тв, тв. п., т, т. п.]
+    lexinfo:locativeCase: [locativeCase, locative, loc, locatif, Lokativ, Lok, locativus, locativo, местный,
+      местный падеж, местн]
+    lexinfo:abessiveCase: [abessiveCase, abessive, abe, abess, abessif, Abessiv, abesivo, abessivo, абессив,
+      abessivus]
+    lexinfo:absolutiveCase: [absolutiveCase, absolutive, abs, absol, absolutif, Absolutiv, absolutivo, assolutivo,
+      абсолютив, absolutivus]
+    lexinfo:adessiveCase: [adessiveCase, adessive, ade, adess, adessif, Adessiv, adesivo, adessivo, адессив,
+      adessivus]
+    lexinfo:aditiveCase: [aditiveCase, aditive, adit, add, additive, aditif, Aditiv, aditivo, additivo, адитив,
+      aditivus]
+    lexinfo:allativeCase: [allativeCase, allative, all, allat, allatif, Allativ, alativo, allativo, аллатив,
+      allativus]
+    lexinfo:benefactiveCase: [benefactiveCase, benefactive, ben, benef, bénéfactif, Benefaktiv, benefactivo,
+      benefattivo, бенефактив, benefactivus]
+    lexinfo:causativeCase: [causativeCase, causative, cau, caus, causal, causatif, Kausativ, causativo, causale,
+      каузатив, causativus]
+    lexinfo:comitativeCase: [comitativeCase, comitative, com, comit, comitatif, Komitativ, comitativo, комитатив,
+      comitativus]
+    lexinfo:delativeCase: [delativeCase, delative, del, delat, délatif, Delativ, delativo, делатив, delativus]
+    lexinfo:elativeCase: [elativeCase, elative, ela, elat, élatif, Elativ, elativo, элатив, elativus]
+    lexinfo:equativeCase: [equativeCase, equative, equ, equat, équatif, Äquativ, ecuativo, equativo, экватив,
+      equativus]
+    lexinfo:ergativeCase: [ergativeCase, ergative, erg, ergatif, Ergativ, ergativo, эргатив, ergativus]
+    lexinfo:essiveCase: [essiveCase, essive, ess, essif, Essiv, esivo, essivo, эссив, essivus]
+    lexinfo:illativeCase: [illativeCase, illative, ill, illat, illatif, Illativ, ilativo, illativo, иллатив,
+      illativus]
+    lexinfo:inessiveCase: [inessiveCase, inessive, ine, iness, inessif, Inessiv, inesivo, inessivo, инессив,
+      inessivus]
+    lexinfo:lativeCase: [lativeCase, lative, lat, latif, Lativ, lativo, латив, lativus]
+    lexinfo:partitiveCase: [partitiveCase, partitive, par, part, partit, ptv, partitif, Partitiv, partitivo, партитив,
+      partitivus]
+    lexinfo:prolativeCase: [prolativeCase, prolative, prol, prolat, prolatif, Prolativ, prolativo, пролатив,
+      prolativus]
+    lexinfo:sociativeCase: [sociativeCase, sociative, soc, sociatif, Soziativ, sociativo, социатив, sociativus]
+    lexinfo:sublativeCase: [sublativeCase, sublative, sbl, subl, sublatif, Sublativ, sublativo, сублатив, sublativus]
+    lexinfo:superessiveCase: [superessiveCase, superessive, sup, supess, superessif, Superessiv, superesivo,
+      superessivo, суперэссив, superessivus]
+    lexinfo:terminativeCase: [terminativeCase, terminative, ter, term, terminatif, Terminativ, terminativo,
+      терминатив, terminativus]
+    lexinfo:translativeCase: [translativeCase, translative, tra, transl, translatif, Translativ, translativo,
+      traslativo, транслатив, translativus]
+    lexinfo:obliqueCase: [obliqueCase, oblique, obl, cas régime, Obliquus, oblicuo, obliquo, oblíquo, косвенный, косв]
+    lexinfo:directCase: [directCase, direct, dir, cas direct, Rektus, rectus, directo, diretto, direto, прямой]
+    none: [prepositional, prep, prépositionnel, Präpositiv, preposicional, предложный, предложный падеж, предл, пр, п]
+
+  person:
+    lexinfo:firstPerson: [firstPerson, "1", 1st, first, first person, 1st person, 1st pers., 1. pers., 1p, 1re, 1ère,
+      première, première personne, 1. Person, erste, erste Person, prima, prima persona, 1ª, 1a, primera,
+      primera persona, primeira, primeira pessoa, первое, первое лицо, 1 л., 1-е л.]
+    lexinfo:secondPerson: [secondPerson, "2", 2nd, 2d, second, second person, 2nd person, 2nd pers., 2. pers., 2p, 2e,
+      2ème, deuxième, deuxième personne, 2. Person, zweite, zweite Person, secunda, seconda, seconda persona, 2ª, 2a,
+      segunda, segunda persona, segunda pessoa, второе, второе лицо, 2 л., 2-е л.]
+    lexinfo:thirdPerson: [thirdPerson, "3", 3rd, 3d, third, third person, 3rd person, 3rd pers., 3. pers., 3p, 3e, 3ème,
+      troisième, troisième personne, 3. Person, dritte, dritte Person, tertia, terza, terza persona, 3ª, 3a, tercera,
+      tercera persona, terceira, terceira pessoa, третье, третье лицо, 3 л., 3-е л.]
+
+  tense:
+    lexinfo:present: [present, pres, prs, présent, prés, Präsens, Präs, Gegenwart, praesens, praes, presente,
+      настоящее, настоящее время, наст, наст. вр.]
+    lexinfo:past: [past, pst, pt, past tense, pa. t., passé, Vergangenheit, pasado, passato, passado, прошедшее,
+      прошедшее время, прош, прош. вр.]
+    lexinfo:preterite: [preterite, preterit, pret, prétérit, passé simple, Präteritum, Prät, praeteritum, preteritum,
+      praet, pretérito, pretérito indefinido, passato remoto, претерит]
+    lexinfo:imperfect: [imperfect, imp, impf, imperf, ipf, imparfait, imparf, Imperfekt, imperfectum, imperfecto,
+      pretérito imperfecto, imperfetto, imperfeito, pretérito imperfeito, имперфект]
+    lexinfo:future: [future, fut, futur, Futurum, Zukunft, futuro, будущее, будущее время, буд, буд. вр.]
+    none: [perfect, perf, pf, prf, parfait, Perfekt, perfectum, pluperfect, plpf, pqp, aorist, aor]
+
+  mood:
+    lexinfo:indicative: [indicative, ind, indic, indicatif, Indikativ, Indik, indicativus, indicativo, изъявительное,
+      изъявительное наклонение, изъяв]
+    lexinfo:subjunctive: [subjunctive, subj, sub, sbjv, subjonctif, Konjunktiv, Konj, coniunctivus, conjunctivus, coni,
+      conj, subjuntivo, congiuntivo, cong, conjuntivo, сослагательное, сослагательное наклонение, сосл]
+    lexinfo:imperative: [imperative, imp, imper, impv, impératif, impér, Imperativ, Befehlsform, imperativus,
+      imperativo, повелительное, повелительное наклонение, повел, пов]
+    verbForm=lexinfo:conditional: [conditional, cond, cnd, conditionnel, Konditional, condicional, condizionale,
+      условное]
+    verbForm=lexinfo:infinitive: [infinitive, inf, infin, infinitif, Infinitiv, infinitivus, infinitivo, infinito,
+      инфинитив, инф]
+    verbForm=lexinfo:participle: [participle, part, ptcp, pple, participe, Partizip, participium, participio,
+      particípio, причастие, прич]
+    verbForm=lexinfo:gerundive: [gerundive, gdv, Gerundivum, gerundivo, герундив]
+    none: [optative, opt, jussive, jus, gerund, ger, supine, sup]
+
+  verbForm:
+    lexinfo:conditional: [conditional, cond]
+    lexinfo:infinitive: [infinitive, inf]
+    lexinfo:participle: [participle, part, ptcp]
+    lexinfo:gerundive: [gerundive, gdv]
+
+  degree:
+    lexinfo:positive: [positive, pos, positif, Positiv, positivus, positivo, положительная, положительная степень]
+    lexinfo:comparative: [comparative, comp, compar, cmp, cmpr, comparatif, Komparativ, Komp, comparativus,
+      comparativo, сравнительная, сравнительная степень, сравн, сравн. ст.]
+    lexinfo:superlative: [superlative, sup, superl, supl, superlatif, Superlativ, superlativus, superlativo,
+      превосходная, превосходная степень, превосх, превосх. ст.]
+
+  voice:
+    lexinfo:activeVoice: [activeVoice, active, act, actif, Aktiv, Akt, activum, activa, activo, attivo, attiva, ativa,
+      ativo, действительный, действительный залог, действ]
+    lexinfo:passiveVoice: [passiveVoice, passive, pass, passif, Passiv, passivum, pasiva, pasivo, passivo, passiva,
+      страдательный, страдательный залог, страд]
+    lexinfo:middleVoice: [middleVoice, middle, mid, med, moyen, Medium, media, medio, média, медиальный]
+    none: [causative, caus, cau, deponent, dep, reflexive, refl]
+
+  aspect:
+    lexinfo:perfective: [perfective, pfv, perf, pf, perfectif, perfektiv, vollendet, perfectivus, perfectivo,
+      perfettivo, perfetivo, совершенный, совершенный вид, сов, св]
+    lexinfo:imperfective: [imperfective, ipfv, imp, imperf, impf, ipf, imperfectif, imperfektiv, unvollendet,
+      imperfectivus, imperfectivo, imperfettivo, imperfetivo, несовершенный, несовершенный вид, несов, нсв]
+    lexinfo:inchoative: [inchoative, inch, incho, inchoatif, inchoativ, inchoativus, incoativo, начинательный]
+    lexinfo:cessative: [cessative, cess, cessatif]
+    lexinfo:unaccomplished: [unaccomplished, inaccompli]
+
+  animacy:
+    lexinfo:animate: [animate, anim, animé, belebt, animado, animato, одушевлённое, одуш]
+    lexinfo:inanimate: [inanimate, inan, inanimé, unbelebt, inanimado, inanimato, неодушевлённое, неодуш]
+
+  definiteness:
+    lexinfo:definite: [definite, def, défini, bestimmt, definido, definito]
+    lexinfo:indefinite: [indefinite, indef, ind, indf, indéfini, unbestimmt, indefinido, indefinito]
+
+  termType:
+    lexinfo:abbreviation: [abbreviation]
+    lexinfo:acronym: [acronym]
+    lexinfo:expression: [expression]
+    lexinfo:idiom: [idiom]
+    lexinfo:proverb: [proverb]
+
+  termElement:
+    lexinfo:prefix: [prefix]
+    lexinfo:suffix: [suffix]
+    lexinfo:infix: [infix]
+    lexinfo:affix: [affix]
+
+  # The @type of a form, orth, oVar or oRef that marks an inflected form. So does the full name of any
+  # value above that describes a Form, such as 'genitive'.
+  inflection:
+    tense=lexinfo:past: [pt, past]
+    tense=lexinfo:past verbForm=lexinfo:participle: [pp, p.p., past participle, pa. pple.]
+    tense=lexinfo:present verbForm=lexinfo:participle: [prp, present participle, pr. pple.]
+    gender=lexinfo:feminine: [f, fem, fém]
+    number=lexinfo:plural: [pl, plur]
+    number=lexinfo:singular: [sg, sing]
+    number=lexinfo:dual: [dual]

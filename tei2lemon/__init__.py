@@ -1,0 +1,50 @@
+"""Turn TEI dictionaries into OntoLex-Lemon RDF.
+
+The names in ``__all__`` are the whole public API.
+"""
+
+from importlib import import_module as _import_module
+from typing import TYPE_CHECKING as _TYPE_CHECKING
+
+from ._errors import Error, InputError, MappingError, OptionError, StoreError
+
+if _TYPE_CHECKING:
+    from ._export.exporting import export, to_graph, triples
+    from ._export.report import Report
+    from ._mapping.loading import Mapping, load_mapping
+    from ._problems import Occurrence, Problem
+
+__all__ = [
+    "Error",
+    "InputError",
+    "Mapping",
+    "MappingError",
+    "Occurrence",
+    "OptionError",
+    "Problem",
+    "Report",
+    "StoreError",
+    "export",
+    "load_mapping",
+    "to_graph",
+    "triples",
+]
+
+# Loaded on first use, so that the command starts quickly.
+_HOMES = {
+    "._export.exporting": ("export", "to_graph", "triples"),
+    "._export.report": ("Report",),
+    "._mapping.loading": ("Mapping", "load_mapping"),
+    "._problems": ("Occurrence", "Problem"),
+}
+
+if not _TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        for home, names in _HOMES.items():
+            if name in names:
+                return getattr(_import_module(home, __name__), name)
+        raise AttributeError(f"module 'tei2lemon' has no attribute '{name}'")
+
+    def __dir__() -> list[str]:
+        return __all__

@@ -1,0 +1,121 @@
+"""Messages and progress on standard error, and data on standard output."""
+
+from __future__ import annotations
+
+import json
+import re
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import IO, TYPE_CHECKING, Any
+
+import typer
+
+if TYPE_CHECKING:
+    from .._export.report import Report
+    from .._problems import Problem
+
+_CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+_EXAMPLES = 4
+
+
+def printable(text: str) -> str:
+    """Text from a file or server must not steer the terminal."""
+    return _CONTROLS.sub(lambda control: f"\\x{ord(control[0]):02x}", text)
+
+
+def say(text: str = "") -> None:
+    print(printable(text), file=sys.stderr)
+
+
+@contextmanager
+def standard_output() -> Iterator[IO[bytes]]:
+    """A reader that has seen enough, such as head, is no failure."""
+    try:
+        yield sys.stdout.buffer
+        sys.stdout.buffer.flush()
+    except BrokenPipeError:
+        raise typer.Exit from None
+
+
+def show(text: str) -> None:
+    with standard_output() as stream:
+        stream.write(text.encode())
+
+
+@contextmanager
+def progress_bar(beside_output: bool = False) -> Iterator[Callable[[str], Callable[[int, int], None]]]:
+    """Gives, for the name of a step, a function to call with the work done and the total (0 if unknown)."""
+    if not sys.stderr.isatty() or (beside_output and sys.stdout.isatty()):
+        yield lambda _step: lambda _done, _total: None
+        return
+    from rich.console import Console
+    from rich.progress import Progress
+
+    with Progress(console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
+        task = bar.add_task("Reading", total=None)
+
+        def step(name: str) -> Callable[[int, int], None]:
+            return lambda done, total: bar.update(
+                task, description=name, completed=done, total=total or 2 * done + 1
+            )
+
+        yield step
+
+
+def counted(number: int, singular: str, plural: str = "") -> str:
+    return f"{number:,} {singular if number == 1 else plural or singular + 's'}"
+
+
+def percent(share: float) -> str:
+    """Never rounded up to 100."""
+    return f"{int(share * 1000) / 10:g}%"
+
+
+def say_summary(report: Report) -> None:
+    say(
+        f"{counted(report.entries, 'entry', 'entries')}, {counted(report.forms, 'form')}, "
+        f"{counted(report.senses, 'sense')}, {counted(report.triples, 'triple')}"
+    )
+    dropped = f"; {percent(report.dropped)} was dropped on purpose" if report.dropped else ""
+    say(f"{percent(report.coverage)} of the entries' text was mapped by a specific rule{dropped}.")
+    say_problems(report.problems)
+
+
+def say_problems(problems: Iterable[Problem]) -> None:
+    for problem in problems:
+        place = f" ({problem.count:,}, first at {problem.file}:{problem.line})" if problem.file else ""
+        say(f"\n{problem.severity} [{problem.code}]{place}: {problem.message}")
+        named = [found for found in problem.occurrences if found.value]
+        examples = [
+            f"{found.value[:60]} ×{found.count:,}" if found.count > 1 else found.value[:60]
+            for found in named[:_EXAMPLES]
+        ]
+        if examples:
+            say(
+                "  "
+                + " | ".join(examples)
+                + (f" | and {len(named) - _EXAMPLES:,} more" if named[_EXAMPLES:] else "")
+            )
+        say(f"  {problem.remedy}")
+
+
+def check_report_path(path: Path | None, others: Iterable[object]) -> None:
+    """Before the work starts, so that none is wasted and nothing is overwritten."""
+    from .._errors import OptionError
+    from .._output import check_output
+
+    if path:
+        paths = [Path(other) for other in others if isinstance(other, str | Path)]
+        check_output(path, paths)
+        if any(path.resolve() == other.resolve() for other in paths):
+            raise OptionError(f"--report: {path} is also the output. Choose another name.")
+
+
+def write_report(path: Path | None, report: dict[str, Any]) -> None:
+    from .._output import complete_file
+
+    if path:
+        with complete_file(path) as file:
+            file.write((json.dumps(report, ensure_ascii=False, indent=2) + "\n").encode())

@@ -1,0 +1,77 @@
+"""Gives entries names that never collide, and settles references once all names are known.
+
+An id is its own name. Every other name holds '~', which no id's does: 'bank~2' is the second entry
+without an id that is spelt 'bank', and 'twin~id2' the second with the id 'twin'.
+"""
+
+from urllib.parse import unquote
+
+from .._mapping.engine import Link, placeholder
+from .._problems import Tally
+from .._tree import clean
+from .converter import Name
+
+# What a reference can lead to: an IRI, the name of its element, and its file.
+_Target = tuple[str, str, str]
+
+
+class Names:
+    def __init__(self, problems: Tally) -> None:
+        self._problems = problems
+        self._by_id: dict[str, _Target] = {}
+        self._repeated: dict[str, list[_Target]] = {}
+        self._id_uses: dict[str, int] = {}
+        self._spelling_uses: dict[str, int] = {}
+        # None where several entries have the headword.
+        self._by_headword: dict[str, _Target | None] = {}
+
+    def claim(self, names: list[Name], file: str, line: int) -> list[tuple[str, str]]:
+        """Each placeholder of a record, and the name that replaces it."""
+        settled = []
+        for index, (identifier, headword, step, iri, tag) in enumerate(names):
+            if not identifier:
+                number = self._spelling_uses[step] = self._spelling_uses.get(step, 0) + 1
+                step = f"{step}~{number}"
+            elif identifier in self._by_id:
+                step = self._again(identifier, step, file, line)
+            mark = placeholder(index)
+            settled.append((mark, step))
+            target = (iri.replace(mark, step), tag, file)
+            if identifier:
+                self.anchor(identifier, target, is_entry=True)
+            if headword and iri:
+                self._by_headword[headword] = None if headword in self._by_headword else target
+        return settled
+
+    def _again(self, identifier: str, step: str, file: str, line: int) -> str:
+        """The id is taken, though perhaps only by a sense or form, which has no name of its own."""
+        number = self._id_uses[identifier] = self._id_uses.get(identifier, 1) + 1
+        if number == 1:
+            return step
+        self._problems.add("repeated-id", identifier, line, file)
+        return f"{step}~id{number}"
+
+    def anchor(self, identifier: str, target: _Target, is_entry: bool = False) -> None:
+        first = self._by_id.setdefault(identifier, target)
+        if first is not target:
+            self._repeated.setdefault(identifier, [first]).append(target)
+        elif not is_entry:
+            self._id_uses[identifier] = 0
+
+    def resolve(self, link: Link, file: str) -> _Target | None:
+        written, word, line, _ = link
+        name = written.rpartition("#")[2] if written else word
+        found: list[_Target | None] = []
+        for key in dict.fromkeys((name, clean(unquote(name)))):
+            if written and not found and key in self._by_id:
+                found = [*self._repeated.get(key, [self._by_id[key]])]
+                wanted = written.rpartition("#")[0].rpartition("/")[2]
+                if len(found) > 1:
+                    near = [t for t in found if t and (t[2].endswith(wanted) if wanted else t[2] == file)]
+                    found = [*near] or found
+            if not found and key in self._by_headword:
+                found = [self._by_headword[key]]
+        if len(found) == 1 and found[0] and found[0][0]:
+            return found[0]
+        self._problems.add("target-ambiguous" if found else "target-not-found", written or word, line, file)
+        return None

@@ -1,0 +1,85 @@
+"""The options that every job on a TEI dictionary shares."""
+
+import os
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TypedDict
+
+from .._errors import OptionError, nearest
+from .._mapping.loading import Mapping, load_mapping
+from .._normalise.languages import Languages
+from .._read.inputs import StrPath
+from .._syntax import is_iri
+
+PLACEHOLDER_BASE = "https://example.org/dictionary/"
+
+
+class Options(TypedDict, total=False):
+    """Keyword arguments of every function that reads TEI. Each may be left out or be None."""
+
+    base: str | None
+    lang: str | None
+    target_lang: str | None
+    mapping: Mapping | StrPath | None
+    allow_folders: Sequence[StrPath] | None
+    jobs: int | None
+
+
+@dataclass(frozen=True)
+class Settings:
+    base: str
+    lang: str
+    target_lang: str
+    mapping: Mapping
+    allow_folders: Sequence[StrPath]
+    # 0 leaves the number to the size of the input.
+    jobs: int
+
+
+def check_iri(iri: str, option: str) -> str:
+    if not is_iri(iri):
+        raise OptionError(
+            f"{option}: '{iri}' is not an absolute IRI. Give one such as https://example.org/my-dictionary/, "
+            "with no spaces."
+        )
+    return iri
+
+
+def settle(options: Options) -> Settings:
+    for name in options.keys() - Options.__annotations__.keys():
+        raise TypeError(f"'{name}' is not an option.{nearest(name, Options.__annotations__)}")
+    base = options.get("base")
+    if base is not None:
+        check_iri(base, "--base")
+        if not base.endswith(("/", "#", ":", "_", "-", "=")):
+            raise OptionError(
+                f"--base: '{base}' would run into the names that follow it. End it with / or #: {base}/"
+            )
+        if not is_iri(base + "a/b%20") or "/../" in base or "/./" in base:
+            raise OptionError(f"--base: names cannot follow '{base}'. Give one that ends in a path and /.")
+    given = options.get("mapping") or "default"
+    mapping = given if isinstance(given, Mapping) else load_mapping(given)
+    jobs = options.get("jobs")
+    if jobs is not None and jobs < 0:
+        raise OptionError(
+            f"--jobs: {jobs} is not a number of processes. Give 1 or more, or 0 to choose for you."
+        )
+    folders = options.get("allow_folders") or ()
+    return Settings(
+        base=base or PLACEHOLDER_BASE,
+        lang=_language(options.get("lang"), "--lang", mapping),
+        target_lang=_language(options.get("target_lang"), "--target-lang", mapping),
+        mapping=mapping,
+        allow_folders=[folders] if isinstance(folders, str | os.PathLike) else folders,
+        jobs=1 if jobs is None else jobs,
+    )
+
+
+def _language(written: str | None, option: str, mapping: Mapping) -> str:
+    if written is None:
+        return ""
+    if tag := Languages(mapping._contents.conventions).exactly(written):
+        return tag
+    raise OptionError(
+        f"{option}: '{written}' is not a known language. Give a BCP 47 tag such as la, grc or en-GB."
+    )

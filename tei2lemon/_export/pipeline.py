@@ -1,0 +1,214 @@
+"""A whole dictionary as a stream of RDF: the entries in order, then their links, then the lexicons."""
+
+import pickle
+from collections.abc import Callable, Generator, Iterator
+from functools import partial
+from tempfile import SpooledTemporaryFile
+from typing import IO, Any, NamedTuple
+
+from .._errors import InputError
+from .._mapping.rewriting import wanted_entries
+from .._mapping.rules import Rewrite, Rule
+from .._read.document import Origin, XmlElement
+from .._read.inputs import Documents
+from .._syntax import Syntax
+from .converter import Converter, Totals
+from .names import Names
+from .options import PLACEHOLDER_BASE, Settings
+from .report import Report
+from .workers import Spread, choose_jobs
+
+# Called with the bytes read so far and the bytes known of.
+Progress = Callable[[int, int], None]
+Batch = tuple[list[Any], Totals]
+
+_AT_ONCE = 2000
+
+
+class Piece(NamedTuple):
+    """The RDF of one outermost entry. The pieces that close the output have no ``file``."""
+
+    text: bytes
+    names: tuple[str, ...] = ()
+    headword: str = ""
+    file: str = ""
+    line: int = 0
+    dropped: tuple[str, ...] = ()
+
+
+class Conversion:
+    """The task of each process."""
+
+    def __init__(self, settings: Settings, syntax: Syntax) -> None:
+        self.wanted = wanted_entries(settings.mapping._contents.entries)
+        self.converter = Converter(settings, syntax)
+        self._records: list[Any] = []
+
+    def add(self, xml: XmlElement, origin: Origin) -> None:
+        self._records.append(self.converter.convert(xml, origin))
+
+    def finish_batch(self) -> Batch:
+        records, self._records = self._records, []
+        return records, self.converter.take_totals()
+
+
+class Pipeline:
+    """Take ``chunks`` or ``pieces`` once; after that ``report`` is complete."""
+
+    def __init__(
+        self, documents: Documents, settings: Settings, syntax: Syntax, progress: Progress | None = None
+    ) -> None:
+        self._documents, self._settings, self._syntax, self._progress = documents, settings, syntax, progress
+        self._totals = Totals()
+        self._names = Names(self._totals.problems)
+        self._members: dict[str, list[str]] = {}
+        self.files: set[Any] = set()
+
+    def chunks(self) -> Generator[bytes, None, None]:
+        """The whole output. Nothing comes before the first entry, so a file without one gives nothing."""
+        opening = self._syntax.opening().encode()
+        for batch in self._batches():
+            yield opening + b"".join([text for text, _, _ in batch])
+            opening = b""
+        yield self._syntax.closing().encode()
+
+    def pieces(self) -> Iterator[Piece]:
+        for batch in self._batches():
+            for text, names, record in batch:
+                if record is None:
+                    yield Piece(text)
+                else:
+                    headword = next((name[1] for name in record[1] if name[1]), "")
+                    yield Piece(
+                        text, tuple(name for _, name in names), headword, record[6], record[7], record[5]
+                    )
+
+    def _batches(self) -> Iterator[list[tuple[bytes, Any, Any]]]:
+        documents = self._documents
+        jobs = choose_jobs(self._settings.jobs, documents.size)
+        with (
+            SpooledTemporaryFile(1 << 22) as links,
+            Spread(documents, partial(Conversion, self._settings, self._syntax), jobs) as spread,
+        ):
+            is_empty = True
+            for records, totals in spread:
+                is_empty = False
+                self._totals.merge(totals)
+                yield self._settled(records, links)
+                if self._progress:
+                    self._progress(spread.reader.position, max(documents.size, spread.reader.position))
+            if is_empty:
+                raise self._no_entries()
+            assert isinstance(spread.task, Conversion)
+            converter = spread.task.converter
+            for text in self._closing(links, converter, spread.reader.headers):
+                yield [(text.encode(), (), None)]
+            self._totals.merge(converter.take_totals())
+            self._totals.problems.merge(spread.problems)
+            self.files = spread.reader.files
+            self._notes(converter)
+
+    def _settled(self, records: list[Any], spool: IO[bytes]) -> list[tuple[bytes, Any, Any]]:
+        settled, waiting = [], []
+        for record in records:
+            text, names, members, anchors, links, _, file, line = record
+            names = self._names.claim(names, file, line)
+            if len(names) == 1:
+                text = text.replace(b"\0", names[0][1].encode())
+            elif names:
+                text = _filled(text.decode(), names).encode()
+            for lang, iri in members:
+                self._members.setdefault(lang, []).append(_filled(iri, names))
+            for identifier, (iri, tag) in anchors:
+                self._names.anchor(identifier, (_filled(iri, names), tag, file))
+            for target, word, at, triples in links:
+                waiting.append(
+                    ((target, word, at, [(_filled(s, names), p, to) for s, p, to in triples]), file)
+                )
+            settled.append((text, names, record))
+        if waiting:
+            pickle.dump(waiting, spool)
+        return settled
+
+    def _closing(self, links: IO[bytes], converter: Converter, headers: list[XmlElement]) -> Iterator[str]:
+        yield from self._links(links)
+        for lang, members in self._members.items():
+            text, lists = converter.lexicon(lang, len(members), headers)
+            yield text
+            for subject, predicate in lists:
+                self._totals.triples += len(members)
+                for start in range(0, len(members), _AT_ONCE):
+                    pairs = dict.fromkeys(f"{predicate} <{iri}>" for iri in members[start : start + _AT_ONCE])
+                    yield self._syntax.blocks([(subject, pairs)])
+
+    def _links(self, spool: IO[bytes]) -> Iterator[str]:
+        end = spool.tell()
+        spool.seek(0)
+        while spool.tell() < end:
+            nodes: dict[str, dict[str, None]] = {}
+            for link, file in pickle.load(spool):
+                if found := self._names.resolve(link, file):
+                    iri, tag, _ = found
+                    # A word that names its own entry refers to some other entry, which is not here.
+                    if not link[0] and any(f"{s}/".startswith(f"{iri}/") for s, _, _ in link[3]):
+                        continue
+                    for subject, predicate, kind in link[3]:
+                        if kind in ("", tag) and subject != iri:
+                            nodes.setdefault(subject, {})[f"{predicate} <{iri}>"] = None
+            self._totals.triples += sum(map(len, nodes.values()))
+            if nodes:
+                yield self._syntax.blocks(list(nodes.items()))
+
+    def _no_entries(self) -> InputError:
+        sources = self._documents.sources
+        where = sources[0].name + (f" and {len(sources) - 1} more" if len(sources) > 1 else "")
+        names = ", ".join(
+            dict.fromkeys(f"<{path[-1].name}>" for path in self._settings.mapping._contents.entries)
+        )
+        return InputError(
+            f"{where}: no entries were found ({names}). If this dictionary marks them otherwise, "
+            "say how under 'entries:' in a mapping."
+        )
+
+    def _notes(self, converter: Converter) -> None:
+        problems, contents = self._totals.problems, self._settings.mapping._contents
+        for source in self._documents.sources:
+            named = zip(
+                ("headwords", "translations"),
+                converter.normaliser.languages_of_file(source.name),
+                strict=True,
+            )
+            if said := ", ".join(f"{what} {lang}" for what, lang in named if lang):
+                problems.add("languages-from-file-name", said, 1, source.name)
+        rules: list[Rewrite | Rule] = [*contents.rewrites, *contents.rules]
+        for rule in rules:
+            if rule.own and rule.place not in self._totals.used:
+                file, _, line = rule.place.rpartition(":")
+                problems.add("unused-rule", rule.name, int(line), file)
+        if self._settings.base == PLACEHOLDER_BASE:
+            problems.add("placeholder-base", PLACEHOLDER_BASE, 0, "")
+
+    def report(self) -> Report:
+        totals = self._totals
+        size = max(totals.characters, 1)
+        return Report(
+            base=self._settings.base,
+            mapping=self._settings.mapping.name,
+            entries=sum(map(len, self._members.values())),
+            forms=totals.counts.get("forms", 0),
+            senses=totals.counts.get("senses", 0),
+            triples=totals.triples,
+            languages={lang: len(members) for lang, members in self._members.items()},
+            coverage=round(max(0.0, 1 - (totals.unmapped + totals.dropped) / size), 6),
+            dropped=round(min(1.0, totals.dropped / size), 6),
+            problems=totals.problems.problems(),
+        )
+
+
+def _filled(text: str, names: list[tuple[str, str]]) -> str:
+    text = text.replace("\0", names[0][1]) if names else text
+    if "\x01" not in text:
+        return text
+    pieces = text.split("\x01")
+    pieces[1::2] = [names[int(index)][1] for index in pieces[1::2]]
+    return "".join(pieces)

@@ -1,0 +1,46 @@
+"""What an export did, for programs and as JSON."""
+
+from dataclasses import asdict, dataclass
+from typing import Any
+
+from .._problems import Problem
+
+REPORT_FORMAT = 1
+
+
+@dataclass(frozen=True)
+class Report:
+    """The counts and problems of one export.
+
+    ``coverage`` is the share, from 0 to 1, of the entries' text that a specific rule mapped, and
+    ``dropped`` the share that the mapping left out on purpose.
+    """
+
+    base: str
+    mapping: str
+    entries: int
+    forms: int
+    senses: int
+    triples: int
+    languages: dict[str, int]
+    coverage: float
+    dropped: float
+    problems: tuple[Problem, ...]
+
+    @property
+    def warnings(self) -> tuple[Problem, ...]:
+        """The problems that are more than notes."""
+        return tuple(problem for problem in self.problems if problem.severity == "warning")
+
+    def as_json(self) -> dict[str, Any]:
+        """What ``--report`` writes."""
+        return as_json("export", self)
+
+
+def as_json(kind: str, report: Any) -> dict[str, Any]:
+    def listed(value: Any) -> Any:
+        if isinstance(value, dict):
+            return {key: listed(item) for key, item in value.items()}
+        return [listed(item) for item in value] if isinstance(value, list | tuple) else value
+
+    return {"format": REPORT_FORMAT, "report": kind, **listed(asdict(report))}

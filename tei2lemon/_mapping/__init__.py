@@ -1,0 +1,1 @@
+"""Stage three: loads mappings and runs their rules. Knows no TEI element and no OntoLex term."""

@@ -1,0 +1,223 @@
+"""Compiles rules into one Python function for each element name, so that an entry is walked once.
+
+Each function is ``visit(el, up, said, subject)``: the element, its ancestors, and the predicate-object
+pairs and IRI of the node that is being described.
+"""
+
+from collections.abc import Sequence
+
+from .._syntax import RDF_TYPE, Syntax
+from .patterns import Program
+from .rules import PLACEHOLDER, Rule, Statement
+
+_ANY = "*"
+
+
+class Compiler:
+    def __init__(self, program: Program, rules: Sequence[Rule], syntax: Syntax) -> None:
+        self._program, self._rules, self._syntax = program, rules, syntax
+        self.scopes = sorted({rule.binds for rule in rules if rule.binds})
+        self.counters = list(dict.fromkeys(rule.count for rule in rules if rule.count))
+        inherited = {path[-1].name for rule in rules if not rule.own for path in rule.paths}
+        # A user's rule for an element that no shipped rule names also finds it inside a text.
+        self._inner = {path[-1].name for rule in rules if rule.own for path in rule.paths} - inherited
+        self._depth = 0
+
+    def compile(self) -> tuple[dict[str, str], dict[str, str]]:
+        """The names of the functions for normalised elements, and for markup inside their text."""
+        tags = dict.fromkeys([_ANY, *(path[-1].name for rule in self._rules for path in rule.paths)])
+        return {tag: self._function(tag, False) for tag in tags}, {
+            t: self._function(t, True) for t in self._inner
+        }
+
+    def _emit(self, *lines: str) -> None:
+        self._program.lines += ["    " * self._depth + line for line in lines]
+
+    def _open(self, line: str) -> None:
+        self._emit(line)
+        self._depth += 1
+
+    def _function(self, tag: str, inner: bool) -> str:
+        name, self._depth = self._program.fresh("visit"), 0
+        self._open(f"def {name}(el, up, said, subject):")
+        for rule in self._rules:
+            paths = [
+                path for path in rule.paths if path[-1].name == tag or (path[-1].name == _ANY and not inner)
+            ]
+            if paths:
+                self._depth = 1
+                self._open(f"if {' or '.join(f'({self._program.test(path)})' for path in paths)}:")
+                self._rule(rule, inner)
+        self._depth = 1
+        self._emit("pass" if inner else "run.unmatched(el)")
+        return name
+
+    def _rule(self, rule: Rule, inner: bool) -> None:
+        constant = self._program.constant
+        if rule.own:
+            self._emit(f"run.used.add({constant(rule.place)})")
+        if rule.drop:
+            self._emit(f"run.drop({constant(rule.name)}, el, None)", "return")
+            return
+        if rule.count:
+            self._emit(f"counts[{self.counters.index(rule.count)}] += 1")
+        if rule.report:
+            self._emit(f"run.report({constant(rule.report)}, {constant(rule.detail)}, el)")
+        node = ("said", "subject")
+        if rule.statement and rule.statement.kind == "node":
+            if rule.statement.when:
+                self._open(f"if {self._program.condition(rule.statement.when)}:")
+            node = self._node(rule.statement, node, "")
+            self._emit(f"if el.attrs: run.anchor(el, {node[1]})")
+        elif rule.statement:
+            self._statement(rule.statement, node, "")
+        for statement in rule.further:
+            self._statement(statement, ("said", "subject"), node[1])
+        if rule.listed:
+            self._emit(f"members.append((el.lang, {node[1]}))")
+        if rule.members:
+            self._emit(f"run.list_members({node[1]}, {constant(self._syntax.predicate(rule.members))})")
+        if not rule.also:
+            if rule.descend:
+                self._descend(rule, node, inner)
+            self._emit("return")
+
+    def _descend(self, rule: Rule, node: tuple[str, str], inner: bool) -> None:
+        said, subject = node
+        scope = f"scopes[{self.scopes.index(rule.binds)}]" if rule.binds else ""
+        self._open("if el.parts:")
+        if scope:
+            self._emit(f"outer = {scope}", f"{scope} = ({said}, {subject}, subject)")
+        self._emit("up = (el, up)", f"for part in el.parts: visitors[part.tag](part, up, {said}, {subject})")
+        if scope:
+            self._emit(f"{scope} = outer")
+        self._depth -= 1
+        if self._inner and not inner:
+            self._emit(f"elif el.children: run.inside(el, up, {said}, {subject})")
+
+    def _about(self, statement: Statement, node: tuple[str, str]) -> tuple[str, str]:
+        if not statement.about:
+            return node
+        scope = f"scopes[{self.scopes.index(statement.about)}]"
+        return f"{scope}[0]", f"{scope}[1]"
+
+    def _predicate(self, statement: Statement, subject: str, then: str = "") -> str:
+        """An f-string field for the predicate, a space and ``then``."""
+        if statement.property.endswith("{n}"):
+            start = statement.property.removesuffix("{n}")
+            name = self._program.fresh("p")
+            self._emit(f"{name} = run.numbered({subject}, {self._program.constant(start)})")
+            return f"{{{name}}} {{{self._program.constant(then)}}}"
+        return f"{{{self._program.constant(f'{self._syntax.predicate(statement.property)} {then}')}}}"
+
+    def _node(self, statement: Statement, node: tuple[str, str], made: str) -> tuple[str, str]:
+        iri, pairs = self._iri(statement.source, node[1], made), self._program.fresh("d")
+        kinds = [f"{self._syntax.predicate(RDF_TYPE)} {self._syntax.term(kind)}" for kind in statement.types]
+        self._emit(f"{pairs} = {{{', '.join(self._program.constant(kind) + ': None' for kind in kinds)}}}")
+        self._emit(f"nodes.append(({iri}, {pairs}))")
+        if "{name}" in statement.source:
+            self._emit(f"run.named(el, {iri})")
+        if statement.property:
+            said, subject = self._about(statement, node)
+            self._emit(f"{said}[f'{self._predicate(statement, subject, '<')}{{{iri}}}>'] = None")
+        for inner in statement.inside:
+            self._statement(inner, (pairs, iri), "")
+        return pairs, iri
+
+    def _iri(self, pattern: str, parent: str, made: str) -> str:
+        constant, name = self._program.constant, self._program.fresh("i")
+        fields = {
+            "parent": parent,
+            "node": made,
+            "lang": "el.lang",
+            "name": "run.name(el)",
+            "text": "slug(el.value)",
+        }
+        fields["base"] = constant("" if self._syntax.relative else self._syntax.base)
+        for number, scope in enumerate(self.scopes):
+            fields |= {scope: f"scopes[{number}][1]", f"{scope}.parent": f"scopes[{number}][2]"}
+        text = ""
+        for number, piece in enumerate(PLACEHOLDER.split(pattern)):
+            if number % 2 == 0:
+                text += f"{{{constant(piece)}}}" if piece else ""
+            elif piece == "n":
+                # Counted by what precedes it, so that two rules with one pattern cannot collide.
+                self._emit(f"start = f'{text}'", "n = numbers[start] = numbers.get(start, 0) + 1")
+                text = "{start}{n}"
+            elif piece.startswith("@"):
+                text += f"{{slug(clean(el.attrs.get({constant(piece[1:])}, {constant('')})))}}"
+            else:
+                text += f"{{{fields[piece]}}}"
+        self._emit(f"{name} = f'{text}'")
+        return name
+
+    def _statement(self, statement: Statement, node: tuple[str, str], made: str) -> None:
+        program, depth, kind = self._program, self._depth, statement.kind
+        if statement.when:
+            self._open(f"if {program.condition(statement.when)}:")
+        said, subject = self._about(statement, node)
+        if kind == "node":
+            self._node(statement, node, made)
+        elif kind == "term":
+            self._emit(
+                f"{said}[f'{self._predicate(statement, subject, self._syntax.term(statement.source))}'] = None"
+            )
+        elif kind == "iri":
+            iri = self._iri(statement.source, node[1], made)
+            self._emit(f"{said}[f'{self._predicate(statement, subject, '<')}{{{iri}}}>'] = None")
+        elif kind == "link":
+            self._link(statement, said, subject)
+        else:
+            self._each_value(statement.text if kind == "lookup" else statement.source)
+            self._value(statement, said, subject)
+        self._depth = depth
+
+    def _each_value(self, expression: str) -> None:
+        source, many = self._program.value(expression)
+        if many:
+            self._open(f"for v in {source}:")
+            self._open("if v:")
+        elif expression.startswith("@"):
+            name = self._program.constant(expression[1:])
+            self._open(f"if {name} in el.attrs and (v := clean(el.attrs[{name}])):")
+        else:
+            self._open(f"if v := {source}:")
+
+    def _link(self, statement: Statement, said: str, subject: str) -> None:
+        program = self._program
+        target, word = (
+            program.value(expression or "''") for expression in (statement.source, statement.headword)
+        )
+        self._emit(f"word = ' '.join({word[0]})" if word[1] else f"word = {word[0]}")
+        self._open(f"for v in {target[0]} or ('',):" if target[1] else f"for v in ({target[0]},):")
+        predicate = program.constant(self._syntax.predicate(statement.property))
+        self._emit(
+            f"if v or word: run.link(el, v, word, {said}, {subject}, {predicate}, {program.constant(statement.to)})"
+        )
+
+    def _value(self, statement: Statement, said: str, subject: str) -> None:
+        constant, kind = self._program.constant, statement.kind
+        if kind == "same":
+            self._emit(
+                f"if v in keys: {said}[f'{self._predicate(statement, subject, '<')}{{keys[v]}}>'] = None"
+            )
+        elif kind != "text":
+            terms = (
+                "run.terms(v, el)"
+                if kind == "iri_from"
+                else f"run.look_up({constant(statement.source)}, v, el)"
+            )
+            self._open(f"for term in {terms}:")
+            self._emit(f"{said}[f'{self._predicate(statement, subject)}{{term}}'] = None")
+        elif statement.datatype:
+            predicate = self._predicate(statement, subject)
+            self._emit(f"{said}[f'{predicate}{{run.typed(v, {constant(statement.datatype)}, el)}}'] = None")
+        else:
+            start = self._predicate(statement, subject, '"') + '{v}"'
+            self._emit("""if '"' in v or '\\\\' in v: v = escape(v)""")
+            if statement.language not in ("", "none"):
+                self._emit(f"{said}[f'{start}@{{{constant(statement.language)}}}'] = None")
+            elif statement.language == "none" or statement.source.startswith(("@", "$", "'", '"')):
+                self._emit(f"{said}[f'{start}'] = None")
+            else:
+                self._emit(f"{said}[f'{start}@{{el.lang}}' if el.lang else f'{start}'] = None")

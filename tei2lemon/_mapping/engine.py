@@ -1,0 +1,226 @@
+"""Runs compiled rules over one normalised record. The result depends on that record alone."""
+
+import re
+from collections.abc import Callable, Sequence
+from operator import attrgetter
+from typing import Any
+
+from .._normalise.conventions import KEEP, NO_TERM, Table
+from .._problems import Tally
+from .._syntax import XSD, Syntax, escape, is_iri, slug
+from .._tree import Ancestry, Element, Named, visible_length
+from .compiler import Compiler
+from .patterns import Mirror, Program
+from .rules import PLACEHOLDER, Rule
+
+Pairs = dict[str, None]
+# A reference that only the whole dictionary can settle: its target, the headword to try instead, its
+# line, and the subject, predicate and required kind of target of each triple that waits for it.
+Link = tuple[str, str, int, list[tuple[str, str, str]]]
+
+_COUNTED_AS_UNMAPPED = ("unmapped-element", "unmapped-text", "lost-text")
+_LEXICAL_FORMS = {
+    XSD + "integer": re.compile(r"0|-?[1-9][0-9]*"),
+    XSD + "boolean": re.compile(r"true|false"),
+    XSD + "decimal": re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)"),
+    XSD + "gYear": re.compile(r"-?[0-9]{4}"),
+    XSD + "date": re.compile(r"-?[0-9]{4}-[01][0-9]-[0-3][0-9]"),
+}
+
+
+def placeholder(index: int) -> str:
+    """Stands for a name until the whole dictionary decides it. XML cannot hold these characters."""
+    return f"\x01{index}\x01" if index else "\0"
+
+
+class _Visitors(dict[str, Any]):
+    def __missing__(self, tag: str) -> Any:
+        return self["*"]
+
+
+class Engine:
+    def __init__(
+        self,
+        rules: Sequence[Rule],
+        tables: dict[str, Table],
+        syntax: Syntax,
+        text_of: Callable[[Element], str],
+    ) -> None:
+        self._tables, self._syntax, self._text_of = tables, syntax, text_of
+        self._mirror = Mirror(normalised=True)
+        program = Program(self._mirror, attrgetter("value"), normalised=True)
+        compiler = Compiler(program, rules, syntax)
+        outer, inner = compiler.compile()
+        # Totals, which the caller takes and resets.
+        self.problems = Tally()
+        self.counters = compiler.counters
+        self.counts = [0] * len(self.counters)
+        self.unmapped = 0
+        self.dropped_size = 0
+        self.used: set[str] = set()
+        # Of the current record.
+        self.nodes: list[tuple[str, Pairs]] = []
+        self.members: list[tuple[str, str]] = []
+        self.names: dict[int, tuple[str, str]] = {}
+        self.anchors: dict[str, tuple[str, str]] = {}
+        self.links: dict[tuple[Element, str], Link] = {}
+        self.dropped: list[str] = []
+        self.member_lists: list[tuple[str, str]] = []
+        self._numbers: dict[str, int] = {}
+        self._keys: dict[str, str] = {}
+        self._reported: set[tuple[str, Element]] = set()
+        self._nowhere: Pairs = {}
+        self._base = "" if syntax.relative else syntax.base
+        self._unbound = [(self._nowhere, self._base + "~", self._base + "~")] * len(compiler.scopes)
+        self._scopes = list(self._unbound)
+        self._terms: dict[str, tuple[str, ...]] = {}
+        self._visitors = _Visitors()
+        program.namespace |= {
+            "run": self, "visitors": self._visitors, "nodes": self.nodes, "members": self.members,
+            "numbers": self._numbers, "keys": self._keys, "counts": self.counts, "scopes": self._scopes,
+            "escape": escape, "slug": slug,
+        }  # fmt: skip
+        namespace = program.run()
+        self._visitors |= {tag: namespace[name] for tag, name in outer.items()}
+        self._inner = {tag: namespace[name] for tag, name in inner.items()}
+
+    def map(self, root: Element) -> None:
+        """Fills ``nodes``, ``members``, ``names``, ``anchors`` and ``links``."""
+        self.nodes.clear()
+        self.members.clear()
+        self._numbers.clear()
+        self.names = {}
+        if self.anchors or self.links or self._keys or self._reported:
+            self.anchors, self.links = {}, {}
+            self._keys.clear()
+            self._reported.clear()
+        self._mirror.reset(root)
+        try:
+            self._visitors[root.tag](root, None, self._nowhere, self._base + "~")
+        except Exception:
+            self._scopes[:] = self._unbound
+            raise
+        if self._nowhere:
+            self._nowhere.clear()
+            self.problems.add("lost-text", f"{root.tag} (no rule makes a node for it)", root.line)
+
+    # The compiled rules call the methods below.
+
+    def name(self, element: Element) -> str:
+        if isinstance(element, Named) and element.own:
+            return placeholder(element.name)
+        index = element.name if isinstance(element, Named) else 0
+        start = f"{placeholder(index)}/{slug(element.tag)}"
+        number = self._numbers[start] = self._numbers.get(start, 0) + 1
+        return f"{start}{number}"
+
+    def named(self, element: Element, iri: str) -> None:
+        if isinstance(element, Named) and element.own:
+            self.names.setdefault(element.name, (iri, element.tag))
+
+    def anchor(self, element: Element, iri: str) -> None:
+        attrs = element.attrs
+        if "key" in attrs:
+            self._keys[attrs["key"]] = iri
+        if "xml:id" in attrs and not isinstance(element, Named):
+            self.anchors.setdefault(attrs["xml:id"].strip(), (iri, element.tag))
+
+    def numbered(self, subject: str, start: str) -> str:
+        number = self._numbers[f"{subject} {start}"] = self._numbers.get(f"{subject} {start}", 0) + 1
+        return self._syntax.term(f"{start}{number}")
+
+    def list_members(self, subject: str, predicate: str) -> None:
+        self.member_lists.append((subject, predicate))
+
+    def terms(self, written: str, element: Element) -> tuple[str, ...]:
+        """The absolute IRIs in a value. A pointer within the document is none, and no fault."""
+        if written in self._terms:
+            return self._terms[written]
+        iris = [item for item in written.split() if re.match(r"[A-Za-z][\w+.-]*://|urn:", item)]
+        terms = tuple(self._syntax.term(iri) for iri in iris if self._is_iri(iri, element))
+        if len(terms) == len(iris) and len(self._terms) < 10_000:
+            self._terms[written] = terms
+        return terms
+
+    def _is_iri(self, iri: str, element: Element) -> bool:
+        valid = bool(re.fullmatch(r"https?://[A-Za-z0-9.-]+/[\w./-]*(?:#[\w.-]*)?", iri, re.A)) or is_iri(iri)
+        # Turtle would resolve the dots away, and N-Triples would not.
+        if not valid or re.search(r"/\.\.?(?:[/?#]|$)", iri):
+            self._once("bad-iri", iri, element)
+            return False
+        return True
+
+    def look_up(self, table: str, label: str, element: Element) -> list[str]:
+        meanings = self._tables[table].all(label)
+        if len(meanings) != 1:
+            self._once("ambiguous-value" if meanings else "unknown-value", f"{table}: {label}", element)
+        items = meanings[0].split() if len(meanings) == 1 else []
+        terms = [item for item in items if item not in (KEEP, NO_TERM) and not re.match(r"\w+=", item)]
+        if not terms:
+            self._once("lost-text", element.tag, element)
+        return [self._syntax.term(term) for term in terms]
+
+    def typed(self, value: str, datatype: str, element: Element) -> str:
+        if datatype in _LEXICAL_FORMS and not _LEXICAL_FORMS[datatype].fullmatch(value):
+            self._once("bad-literal", value, element)
+            return f'"{escape(value)}"'
+        return f'"{escape(value)}"' if datatype == XSD + "string" else self._syntax.typed(value, datatype)
+
+    def link(
+        self, element: Element, target: str, word: str, said: Pairs, subject: str, predicate: str, kind: str
+    ) -> None:
+        if re.match(r"https?://|urn:", target):
+            for term in self.terms(target, element) if not kind else ():
+                said[f"{predicate} {term}"] = None
+        elif said is not self._nowhere:
+            link = self.links.setdefault((element, target), (target, word, element.line, []))
+            link[3].append((subject, predicate, kind))
+
+    def inside(self, element: Element, up: Ancestry, said: Pairs, subject: str) -> None:
+        below = (element, up)
+        for child in element.children:
+            if child.tag in self._inner:
+                child.value = self._text_of(child)
+                self._inner[child.tag](child, below, said, subject)
+            self.inside(child, below, said, subject)
+
+    def report(self, code: str, detail: str, element: Element) -> None:
+        if not element.value or element.attrs.get("unmapped") == "0":
+            return
+        fields = {"element": element.tag, "text": element.value}
+        self._once(
+            code,
+            PLACEHOLDER.sub(lambda m: fields.get(m[1]) or element.attrs.get(m[1][1:], ""), detail),
+            element,
+        )
+
+    def unmatched(self, element: Element) -> None:
+        if element.value:
+            self._once("lost-text", element.tag, element)
+        else:
+            for part in element.parts:
+                self.unmatched(part)
+
+    def drop(self, rule: str, element: Element, text: str | None) -> None:
+        texts = [text] if text is not None else _all_values(element)
+        if any(texts) and ("dropped", element) not in self._reported:
+            self._reported.add(("dropped", element))
+            self.problems.add("dropped", rule, element.line)
+            self.dropped += texts
+            written = element.attrs.get("unmapped", "") if text is None else ""
+            self.dropped_size += int(written) if written.isdecimal() else sum(map(visible_length, set(texts)))
+
+    def _once(self, code: str, detail: str, element: Element) -> None:
+        """The parts of a divided article share elements, which count once."""
+        if (code, element) not in self._reported:
+            self._reported.add((code, element))
+            self.problems.add(code, detail, element.line)
+            if code in _COUNTED_AS_UNMAPPED:
+                written = element.attrs.get("unmapped", "")
+                self.unmapped += int(written) if written.isdecimal() else visible_length(element.value)
+
+
+def _all_values(element: Element) -> list[str]:
+    return [element.value] * bool(element.value) + [
+        text for part in element.parts for text in _all_values(part)
+    ]

@@ -1,0 +1,143 @@
+"""Finds a mapping's files, follows ``extends``, and joins them."""
+
+import os
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from .._errors import MappingError, nearest
+from .._normalise.conventions import Conventions
+from .._shipped import shipped
+from .._syntax import is_iri
+from . import tables
+from .patterns import Path as PatternPath
+from .patterns import parse_pattern
+from .rules import Rewrite, Rule, RuleReader, layered, read_rewrite
+from .schema import check_structure
+from .vocabulary import Vocabulary
+from .yaml_file import fault, read_yaml
+
+
+@dataclass(frozen=True)
+class Contents:
+    prefixes: dict[str, str]
+    entries: tuple[PatternPath, ...]
+    rewrites: tuple[Rewrite, ...]
+    rules: tuple[Rule, ...]
+    conventions: Conventions
+    files: tuple[Path, ...]
+
+
+class Mapping:
+    """A checked mapping, from :func:`load_mapping`."""
+
+    def __init__(self, name: str, description: str, contents: Contents) -> None:
+        self.name = name
+        self.description = description
+        self._contents = contents
+
+    def __repr__(self) -> str:
+        return f"<Mapping {self.name!r}>"
+
+
+def shipped_mappings() -> dict[str, Path]:
+    return {path.stem: path for path in sorted(shipped("mappings").glob("*.yaml"))}
+
+
+def load_mapping(source: str | os.PathLike[str] = "default") -> Mapping:
+    """Loads and checks a shipped mapping by its name, or a YAML file by its path.
+
+    >>> load_mapping("skos")
+    <Mapping 'skos'>
+    """
+    if isinstance(source, str) and source in shipped_mappings():
+        return _load_shipped(source)
+    path = Path(source)
+    if not path.is_file():
+        advice = nearest(str(source), shipped_mappings()) or " 'tei2lemon mappings' lists the shipped ones."
+        raise MappingError(f"{source}: there is no such mapping or file.{advice}")
+    return _load(path, str(source))
+
+
+@cache
+def _load_shipped(name: str) -> Mapping:
+    return _load(shipped_mappings()[name], name)
+
+
+def _is_shipped(path: Path) -> bool:
+    return path.resolve().is_relative_to(shipped("mappings").resolve())
+
+
+def _collect(path: Path, name: str, within: tuple[Path, ...], files: dict[Path, Any]) -> None:
+    """Adds a file after all that it extends. One that is reached twice counts once."""
+    document = read_yaml(path, name)
+    # The test suite checks the shipped files, which spares every run the import of jsonschema.
+    if not _is_shipped(path):
+        check_structure(document)
+    parents = document.get("extends") or []
+    for parent in parents if isinstance(parents, list) else [parents]:
+        found = shipped_mappings().get(parent) or path.parent / parent
+        if not found.is_file() and (shipped("mappings") / parent).is_file():
+            found = shipped("mappings") / parent
+        if not found.is_file():
+            advice = (
+                nearest(parent, shipped_mappings()) or " Name a shipped mapping, or a file beside this one."
+            )
+            raise fault(parent, f"there is no mapping '{parent}'.{advice}")
+        if found.resolve() in (*within, path.resolve()) or len(within) > 50:
+            raise fault(parent, f"'{parent}' extends this file in turn. Remove one 'extends'.")
+        if found.resolve() not in files:
+            called = parent if _is_shipped(found) else os.path.normpath(Path(name).parent / parent)
+            _collect(found, called, (*within, path.resolve()), files)
+    files[path.resolve()] = document
+
+
+def _load(path: Path, name: str) -> Mapping:
+    by_path: dict[Path, Any] = {}
+    _collect(path, name, (), by_path)
+    files = list(by_path.values())
+    ours = [document for found, document in by_path.items() if _is_shipped(found)]
+    own_files = tuple(
+        d.place.rpartition(":")[0] + ":" for found, d in by_path.items() if not _is_shipped(found)
+    )
+    vocabulary = _vocabulary(files, own_files)
+    conventions = tables.conventions(files, ours, vocabulary, own_files)
+    blocks = layered(files, "rules")
+    entries = tables.setting(files, "entries", default=[])
+    if not blocks or not entries:
+        raise fault(files[-1], "this mapping has no rules or no entries. Begin it with 'extends: default'.")
+    reader = RuleReader(blocks, vocabulary, list(conventions.values))
+    contents = Contents(
+        prefixes=vocabulary.prefixes,
+        entries=tuple(path for pattern in _as_list(entries) for path in _entry_paths(pattern)),
+        rewrites=tuple(read_rewrite(b, b.place.startswith(own_files)) for b in layered(files, "rewrite")),
+        rules=tuple(reader.rule(block, block.place.startswith(own_files)) for block in blocks),
+        conventions=conventions,
+        files=tuple(by_path),
+    )
+    return Mapping(name, str(files[-1].get("description", "")), contents)
+
+
+def _as_list(value: Any) -> list[Any]:
+    return value if isinstance(value, list) else [value]
+
+
+def _entry_paths(pattern: str) -> list[PatternPath]:
+    paths = parse_pattern(pattern)
+    if any(path[-1].name == "*" for path in paths):
+        raise fault(pattern, "an entry pattern must end in an element's name, not in '*'.")
+    return paths
+
+
+def _vocabulary(files: list[Any], own_files: tuple[str, ...]) -> Vocabulary:
+    prefixes: dict[str, str] = {}
+    terms: dict[str, frozenset[str]] = {}
+    for file in files:
+        for prefix, iri in (file.get("prefixes") or {}).items():
+            if iri.place.startswith(own_files) and not is_iri(iri):
+                raise fault(iri, f"'{iri}' is not a valid IRI. Write the namespace in full, with no spaces.")
+            prefixes[str(prefix)] = str(iri)
+        for prefix, names in (file.get("terms") or {}).items():
+            terms[str(prefix)] = terms.get(prefix, frozenset()) | frozenset(names.split())
+    return Vocabulary(prefixes, terms)

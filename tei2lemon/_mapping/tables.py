@@ -1,0 +1,144 @@
+"""Builds the normaliser's label tables from the files of a mapping, each file overruling those before it."""
+
+import re
+from collections.abc import Callable, Iterable
+from typing import Any
+
+from .._errors import nearest
+from .._normalise.conventions import KEEP, NO_TERM, Conventions, Table, fold
+from .._normalise.languages import canonical_tag
+from .vocabulary import Vocabulary
+from .yaml_file import fault
+
+OFF = "off"
+_CUES = "descent becomes compare same forward aside deny doubt join alternative reset neutral".split()
+_ORDER = "newest-first"
+
+
+def _table(layers: Iterable[dict[str, Any]], meaning_of: Callable[[str], str]) -> Table:
+    """Lines read 'label: meaning', or 'meaning: [label, ...]' for many labels at once."""
+    table = Table()
+    for layer in layers:
+        given: dict[str, list[str]] = {}
+        for key, value in layer.items():
+            if not value:
+                # A starter mapping leaves its labels blank, to be filled in.
+                continue
+            written, labels = (key, value) if isinstance(value, list) else (value, [key])
+            meaning = OFF if written == OFF else meaning_of(written)
+            for label in labels:
+                meanings = given.setdefault(str(fold(str(label))), [])
+                meanings += [meaning] if meaning not in meanings else []
+        for label, meanings in given.items():
+            table.meanings[label] = () if OFF in meanings else tuple(meanings)
+    return table
+
+
+def _tables(files: list[Any], section: str, meaning_of: Callable[[str, str], str]) -> dict[str, Table]:
+    names = dict.fromkeys(name for file in files for name in file.get(section) or ())
+    return {
+        str(name): _table(
+            ((file.get(section) or {}).get(name) or {} for file in files),
+            lambda written, name=name: meaning_of(name, written),  # type: ignore[misc]
+        )
+        for name in names
+    }
+
+
+def _one_of(word: str, known: Iterable[str], what: str, where: object = None) -> str:
+    known = list(known)
+    if word not in known:
+        advice = nearest(word, known) or f" Use one of: {', '.join(known)}."
+        raise fault(word if where is None else where, f"'{word}' is not {what}.{advice}")
+    return str(word)
+
+
+def setting(files: list[Any], name: str, section: str = "", default: Any = "") -> Any:
+    """The last value that any file gives."""
+    blocks = [(file.get(section) or {}) if section else file for file in files]
+    return next((block[name] for block in reversed(blocks) if name in block), default)
+
+
+def conventions(
+    files: list[Any], shipped: list[Any], vocabulary: Vocabulary, own_files: tuple[str, ...]
+) -> Conventions:
+    features = list(dict.fromkeys(name for file in files for name in file.get("values") or ()))
+    known_features = {name for file in shipped for name in file.get("values") or ()}
+    for name in features:
+        if name not in known_features and (advice := nearest(name, known_features)) and _is_typo(name, files):
+            raise fault(name, f"'{name}' is not a table of values.{advice}")
+
+    without = {vocabulary.expand(term) for term in setting(files, "without", default=[])}
+
+    def value(_feature: str, written: str) -> str:
+        items = []
+        for item in written.split():
+            named = re.fullmatch(r"(\w+)=(.+)", item)
+            feature = _one_of(named[1], features, "a table of values", written) + "=" if named else ""
+            term = named[2] if named else item
+            term = term if term in (KEEP, NO_TERM) else vocabulary.expand(term, written)
+            items.append(feature + (NO_TERM if term in without else term))
+        return " ".join(items)
+
+    def language(_table: str, written: str) -> str:
+        if not getattr(written, "place", "").startswith(own_files):
+            return str(written)
+        if tag := canonical_tag(str(written)):
+            return tag
+        raise fault(
+            written, f"'{written}' is not a BCP 47 language tag. Use one such as la, fro or la-x-vulgar."
+        )
+
+    def kind(element: str, written: str) -> str:
+        kinds = [key for file in shipped for key in (file.get("types") or {}).get(element) or ()]
+        if element == "gram" or not kinds:
+            return str(written)
+        return _one_of(written, dict.fromkeys(kinds), f"a kind of {element}")
+
+    def grammar(name: str) -> list[str]:
+        return [str(item) for item in setting(files, name, "grammar", [])]
+
+    broader = setting(files, "broader", "grammar", {})
+    return Conventions(
+        values=_tables(files, "values", value),
+        types=_tables(files, "types", kind),
+        languages=_table((file.get("languages") or {} for file in files), lambda tag: language("", tag)),
+        traditions=_tables(files, "traditions", language),
+        cues=_table(
+            (file.get("cues") or {} for file in files), lambda cue: _one_of(cue, _CUES, "a kind of cue")
+        ),
+        endings=frozenset(fold(str(item)) for file in files for item in file.get("endings") or ()),
+        form_features=frozenset(grammar("of_forms")),
+        untyped_features=tuple(grammar("untyped")),
+        nouns=frozenset(vocabulary.expand(term) for term in setting(files, "nouns", "grammar", [])),
+        broader={
+            vocabulary.expand(n): vocabulary.expand(term) for term, narrow in broader.items() for n in narrow
+        },
+        etymology_order=str(setting(files, "order", "etymology", _ORDER)),
+        stages=tuple(tuple(map(str, stages)) for stages in setting(files, "stages", "etymology", [])),
+        beta_code=frozenset(map(str, setting(files, "beta_code", default=[]))),
+        lang=language("", tag) if (tag := setting(files, "lang")) else "",
+        target_lang=language("", tag) if (tag := setting(files, "target_lang")) else "",
+        file_languages=_file_pattern(setting(files, "file_languages")),
+    )
+
+
+def _is_typo(name: str, files: list[Any]) -> bool:
+    """A new table is meant if a rule looks it up or a type of gram leads to it."""
+    kinds = [
+        item
+        for file in files
+        for pair in ((file.get("types") or {}).get("gram") or {}).items()
+        for item in pair
+    ]
+    return name not in kinds and f"'lookup': '{name}'" not in repr([file.get("rules") for file in files])
+
+
+def _file_pattern(written: str) -> re.Pattern[str] | None:
+    if not written or written == OFF:
+        return None
+    steps = re.split(r"\{(lang|target_lang)\}", written)
+    if len(steps) == 1 or len(set(steps[1::2])) != len(steps[1::2]):
+        raise fault(written, "'file_languages' needs {lang}, {target_lang} or both, once each.")
+    pattern = "".join(f"(?P<{s}>[A-Za-z]{{2,3}})" if n % 2 else re.escape(s) for n, s in enumerate(steps))
+    return re.compile(rf"^{pattern}(?![A-Za-z])")

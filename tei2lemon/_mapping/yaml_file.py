@@ -1,0 +1,157 @@
+"""Reads a YAML file as strings, lists and blocks that remember their line.
+
+Every scalar is a string, because 'n', 'no' and 'on' are labels and language codes here. Nothing is
+constructed from tags, so a file cannot run code.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from .. import _limits
+from .._errors import MappingError
+
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff]")
+_PLAIN_TAGS = (None, "!", "tag:yaml.org,2002:str", "tag:yaml.org,2002:seq", "tag:yaml.org,2002:map")
+
+
+class Text(str):
+    place: str
+
+
+class Items(list[Any]):
+    place: str
+
+
+class Block(dict[str, Any]):
+    place: str
+
+
+def fault(where: object, cause: str) -> MappingError:
+    return MappingError(f"{getattr(where, 'place', 'mapping')}: {cause}")
+
+
+def read_yaml(path: Path, name: str) -> Any:
+    try:
+        with path.open("rb") as file:
+            data = file.read(_limits.MAPPING_BYTES + 1)
+    except OSError as error:
+        raise MappingError(f"{name}: cannot be read: {error.strerror}. Check the path.") from error
+    if len(data) > _limits.MAPPING_BYTES:
+        raise MappingError(
+            f"{name}:1: the file is larger than the limit of {_limits.MAPPING_BYTES:,} bytes. "
+            "Divide it, and join the parts with 'extends'."
+        )
+    try:
+        return _Builder(yaml.parse(_decoded(data, name), _LOADER), name).document()
+    except yaml.MarkedYAMLError as error:
+        line = error.problem_mark.line + 1 if error.problem_mark else 1
+        raise MappingError(
+            f"{name}:{line}: this is not valid YAML: {error.problem}. Indent with spaces, and put quotes "
+            "around text that begins with @, *, { or [, or that holds ': '."
+        ) from error
+    except yaml.YAMLError as error:
+        cause = str(error).splitlines()[0]
+        raise MappingError(
+            f"{name}:1: this is not valid YAML: {cause}. Save it as plain UTF-8 text."
+        ) from error
+
+
+def _decoded(data: bytes, name: str) -> str:
+    encoding = "utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig"
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        raise MappingError(f"{name}:{line}: the file is not UTF-8. Save it as UTF-8.") from error
+
+
+class _Builder:
+    def __init__(self, events: Iterator[Any], name: str) -> None:
+        self._events, self._name = events, name
+        self._anchors: dict[str, tuple[Any, int]] = {}
+        self._size = 0
+
+    def document(self) -> Any:
+        documents = [
+            self._node(next(self._events), 0)
+            for event in self._events
+            if isinstance(event, yaml.DocumentStartEvent)
+        ]
+        documents = [document for document in documents if document != ""]
+        if len(documents) != 1:
+            cause = "holds several YAML documents" if documents else "is empty"
+            raise MappingError(
+                f"{self._name}:1: the file {cause}. Write one mapping, such as 'extends: default'."
+            )
+        return documents[0]
+
+    def _node(self, event: Any, depth: int) -> Any:
+        place, before = f"{self._name}:{event.start_mark.line + 1}", self._size
+        node: Any
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self._anchors:
+                raise MappingError(
+                    f"{place}: '*{event.anchor}' names no anchor. Put quotes around text that begins with '*'."
+                )
+            node, size = self._anchors[event.anchor]
+            self._grow(size, depth + _depth(node), place)
+            return node
+        if event.tag not in _PLAIN_TAGS:
+            raise MappingError(
+                f"{place}: YAML tags are not allowed, since a mapping is only data. Remove it."
+            )
+        self._grow(1 + len(getattr(event, "value", "")) // 20, depth, place)
+        if isinstance(event, yaml.ScalarEvent):
+            if not event.value.isprintable() and _CONTROL.search(event.value):
+                raise MappingError(f"{place}: the text holds a control character. Remove it.")
+            node = Text(event.value)
+        elif isinstance(event, yaml.SequenceStartEvent):
+            node = Items(self._until(yaml.SequenceEndEvent, depth))
+        else:
+            node = self._block(self._until(yaml.MappingEndEvent, depth))
+        node.place = place
+        if event.anchor:
+            self._anchors[event.anchor] = node, self._size - before
+        return node
+
+    def _until(self, end: type, depth: int) -> list[Any]:
+        nodes = []
+        while not isinstance(event := next(self._events), end):
+            nodes.append(self._node(event, depth + 1))
+        return nodes
+
+    @staticmethod
+    def _block(nodes: list[Any]) -> Block:
+        block = Block()
+        for key, value in zip(nodes[::2], nodes[1::2], strict=True):
+            if not isinstance(key, str):
+                raise fault(key, "a key must be text. Put quotes around text that begins with '{' or '['.")
+            if key in block:
+                raise fault(key, f"'{key}' is given twice, and one would be lost. Join the two.")
+            block[key] = value
+        return block
+
+    def _grow(self, size: int, depth: int, place: str) -> None:
+        self._size += size
+        if self._size > _limits.MAPPING_NODES:
+            raise MappingError(
+                f"{place}: with its aliases the file expands beyond the limit of {_limits.MAPPING_NODES:,} "
+                "items. Use fewer aliases."
+            )
+        if depth > _limits.MAPPING_DEPTH:
+            raise MappingError(
+                f"{place}: the nesting passes the limit of {_limits.MAPPING_DEPTH} levels. Flatten it."
+            )
+
+
+def _depth(node: Any) -> int:
+    if isinstance(node, str):
+        return 0
+    return 1 + max(map(_depth, node.values() if isinstance(node, dict) else node), default=0)

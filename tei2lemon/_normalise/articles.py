@@ -1,0 +1,372 @@
+"""Turns one source entry into a lexical entry, or into an article that holds several."""
+
+from collections.abc import Sequence
+from hashlib import blake2s
+
+from .._tree import Element, Named
+from .citations import CITATIONS, named_forms, read_citation, read_definition
+from .context import Context
+from .etymology import read_etymology
+from .forms import INFLECTED, LEMMA, Draft, read_form
+from .grammar import GRAMMAR, feature_of, is_part_of_speech, read_grammar
+from .paradigm import Paradigm, headword_of
+from .remarks import loose_texts, prose, remark
+from .running_text import structured
+from .senses import ENTRIES, NEEDS_STRUCTURE, Sense, Yield, lay_out, read_senses, settle_etymologies
+from .source import synthetic
+from .text import bare_word, has_words, text_of
+from .word_classes import divide
+
+_MEANINGS = CITATIONS | {"sense", "def"}
+_FORM_ONLY = GRAMMAR | {"form", "pc", "lbl"}
+
+
+class _Entry:
+    """One source entry while it is read. Its nested entries inherit from it."""
+
+    __slots__ = (
+        "element", "etyms", "gains", "grams", "has_head", "name", "named_for", "paradigm", "remarks", "senses",
+        "usages",
+    )  # fmt: skip
+
+    def __init__(self, element: Element) -> None:
+        self.element = element
+        self.paradigm: Paradigm | None = None
+        self.has_head = False
+        self.grams: list[Element] = []
+        self.senses: list[Sense] = []
+        self.usages: list[Element] = []
+        self.etyms: list[Element] = []
+        self.remarks: list[Element] = []
+        self.gains = Yield()
+        # The index of the name that it has or stands beneath, and the headword of that name's owner.
+        self.name = -1
+        self.named_for = ""
+
+
+def normalise_entry(context: Context, element: Element, parent: _Entry | None = None) -> Named:
+    entry = _Entry(element)
+    children, is_prose, loose = _children(context, element)
+    context.entry_lang = element.lang
+    _read_head(context, entry, children, parent)
+    _read_body(context, entry, children, is_prose)
+    if is_prose:
+        entry.remarks.append(prose(context, element, loose, _left_out_of_prose(element)))
+    paradigm = entry.paradigm
+    if paradigm and not entry.has_head and parent and element.tag != "re":
+        entry.usages = parent.usages + entry.usages
+        entry.etyms = entry.etyms or parent.etyms
+    own_name = _claim_name(context, entry, parent)
+    if not paradigm:
+        return _headless(context, entry, own_name)
+    if entry.gains.drafts:
+        for draft in entry.gains.drafts:
+            settle_etymologies(context, draft)
+        paradigm.others += [draft for draft in entry.gains.drafts if not _is_listed(draft, paradigm)]
+    if not entry.gains.entries and _is_plain(entry):
+        parts = paradigm.parts(context, entry.grams)
+        lay_out(context, entry.senses, entry.usages, parts)
+        parts += entry.etyms + entry.remarks if entry.senses else entry.etyms + entry.remarks + entry.usages
+        return _named("entry", entry, own_name, parts)
+    return _article(context, entry, paradigm, own_name)
+
+
+def _is_plain(entry: _Entry) -> bool:
+    if any(sense.grams or sense.senses for sense in entry.senses):
+        return False
+    return len(entry.grams) < 2 or sum(map(is_part_of_speech, entry.grams)) < 2
+
+
+def _is_listed(draft: Draft, paradigm: Paradigm) -> bool:
+    """Whether a form that an example names is among the entry's forms already."""
+    said = [gram.attrs.get("term") for gram in draft.grams]
+    return "key" not in draft.source.attrs and any(
+        other.orth and draft.orth and other.orth.value == draft.orth.value
+        for other in paradigm.others
+        if [gram.attrs.get("term") for gram in other.grams] == said
+    )
+
+
+def _children(context: Context, element: Element) -> tuple[list[Element], bool, Sequence[str]]:
+    children = list(element.children)
+    if children and not element.mixed and NEEDS_STRUCTURE.isdisjoint([child.tag for child in children]):
+        return children, False, ()
+    loose = loose_texts(element)
+    is_prose = any(map(has_words, loose))
+    children, left_out = structured(context, element, is_prose)
+    return children, is_prose or left_out, loose
+
+
+def _left_out_of_prose(element: Element) -> frozenset[str]:
+    """Senses are left out of an entry's prose, unless the prose goes on after them."""
+    after_sense = False
+    for child in element.children:
+        after_sense = after_sense or child.tag == "sense"
+        if after_sense and has_words(child.tail):
+            return ENTRIES
+    return ENTRIES | {"sense"}
+
+
+def _read_head(context: Context, entry: _Entry, children: list[Element], parent: _Entry | None) -> None:
+    """Forms and grammar. They are read first because the rest may refer to the headword."""
+    outer = parent.paradigm if parent else None
+    context.headword = outer.word.value if outer else ""
+    context.head_lang = outer.word.lang if outer else ""
+    lang = context.lang or context.head_lang or context.outer_lang or "und"
+    drafts: list[Draft] = []
+    begun = False
+    for index, child in enumerate(children):
+        tag = child.tag
+        if tag == "form":
+            if begun and drafts and _runs_on(context, children, index):
+                children[index:] = [synthetic("re", child, children[index:])]
+                break
+            _read_top_form(context, child, lang, drafts)
+        elif tag in GRAMMAR:
+            if not begun or not _opens_senses(context, children, index):
+                read_grammar(context, child, entry.grams, children)
+        elif tag == "re" and _only_inflects(context, child):
+            _read_top_form(
+                context, synthetic("form", child, list(child.children), type=INFLECTED), lang, drafts
+            )
+        elif tag in _MEANINGS or tag == "etym":
+            begun = begun or tag != "etym" or index > 0
+    head = headword_of(drafts, last_resort=outer is None)
+    if head and head.orth:
+        entry.has_head = True
+        entry.paradigm = Paradigm(context, head, head.orth, drafts, entry.grams)
+        if head.orth.lang == "und" and lang == "und":
+            context.problems.add("no-language", "", head.orth.line)
+        if "list" in head.orth.attrs:
+            context.problems.add("list-in-headword", head.orth.value, head.orth.line)
+    elif outer and parent:
+        _inherit(context, entry, parent, outer, drafts)
+    if entry.paradigm:
+        context.headword, context.head_lang = entry.paradigm.word.value, entry.paradigm.word.lang
+    for draft in drafts:
+        if draft.of_form or draft.variants:
+            settle_etymologies(context, draft)
+
+
+def _read_top_form(context: Context, form: Element, lang: str, drafts: list[Draft]) -> None:
+    first = next((draft.orth for draft in drafts if draft.orth), None) if drafts else None
+    if first:
+        context.headword, lang = first.value, context.lang or first.lang
+    if form.attrs and context.form_kinds[form.attrs.get("type")] == "determiner":
+        form = synthetic("form", form, [form])
+    read_form(context, form, lang, drafts)
+
+
+def _inherit(context: Context, entry: _Entry, parent: _Entry, outer: Paradigm, drafts: list[Draft]) -> None:
+    """A part without a headword has its parent's forms and grammar, except those that it restates."""
+    own = entry.grams + [gram for draft in drafts if draft.kind != INFLECTED for gram in draft.grams]
+    other_class = any(map(is_part_of_speech, own)) and any(map(is_part_of_speech, parent.grams))
+    restated = any(draft.kind == INFLECTED for draft in drafts)
+    entry.paradigm = outer.inherited(with_others=not (other_class or restated))
+    if any(item.tag == "pron" for draft in drafts for item in draft.of_form if draft.kind != INFLECTED):
+        entry.paradigm.lemma = [_without_pronunciation(draft) for draft in entry.paradigm.lemma]
+    if not other_class:
+        stated = {feature_of(gram) for gram in own}
+        entry.grams[:0] = [gram for gram in parent.grams if feature_of(gram) not in stated]
+    entry.paradigm.add(context, drafts, entry.grams)
+
+
+def _without_pronunciation(draft: Draft) -> Draft:
+    copy = Draft(draft.kind, draft.source, draft.orth)
+    copy.shared, copy.of_spelling, copy.variants = draft.shared, draft.of_spelling, draft.variants
+    copy.of_form = [item for item in draft.of_form if item.tag != "pron"]
+    return copy
+
+
+def _runs_on(context: Context, children: list[Element], index: int) -> bool:
+    """A new headword in mid-entry, with an etymology or senses of its own, begins a run-on entry."""
+    form = children[index]
+    if context.form_kinds[form.attrs.get("type")] not in ("", LEMMA, "phrase"):
+        return False
+    before = {child.tag for child in children[:index]}
+    after = {child.tag for child in children[index:]}
+    repeats = ("etym" in before and "etym" in after) or bool(before & _MEANINGS and after & _MEANINGS)
+    return repeats and bool(bare_word(context, form, ("pron", "gramGrp", "usg")))
+
+
+def _opens_senses(context: Context, children: list[Element], index: int) -> bool:
+    """Whether grammar in mid-entry gives a new part of speech for the senses after it."""
+    if not any(child.tag in _MEANINGS for child in children[:index]):
+        return False
+    start = end = index
+    while children[start - 1].tag in GRAMMAR:
+        start -= 1
+    while end < len(children) and children[end].tag in GRAMMAR:
+        end += 1
+    grams: list[Element] = []
+    for child in children[start:end]:
+        read_grammar(context, child, grams, [])
+    return any(map(is_part_of_speech, grams)) and any(child.tag in _MEANINGS for child in children[end:])
+
+
+def _only_inflects(context: Context, related: Element) -> bool:
+    """A related entry that only lists inflected forms gives them to its parent."""
+    forms = [child for child in related.children if child.tag == "form"]
+    return (
+        bool(forms)
+        and all(child.tag in _FORM_ONLY for child in related.children)
+        and all(context.form_kinds[form.attrs.get("type")] == INFLECTED for form in forms)
+        and not any(e.tag == "pos" or e.attrs.get("type") == "pos" for e in related.descendants())
+    )
+
+
+def _read_body(context: Context, entry: _Entry, children: list[Element], is_prose: bool) -> None:
+    gains = entry.gains
+    explicit: list[Element] = []
+    implied: Sense | None = None
+    # Grammar that stands between senses, for the senses after it.
+    opening: list[Element] = []
+    run_of_grammar = False
+
+    def flush() -> None:
+        for sense in read_senses(context, explicit, gains):
+            sense.grams = sense.grams or list(opening)
+            entry.senses.append(sense)
+        explicit.clear()
+
+    for index, child in enumerate(children):
+        tag = child.tag
+        if tag == "sense":
+            explicit.append(child)
+            implied = None
+        elif tag == "form":
+            pass
+        elif tag in GRAMMAR:
+            if (explicit or entry.senses) and _opens_senses(context, children, index):
+                flush()
+                opening, implied = opening if run_of_grammar else [], None
+                read_grammar(context, child, opening, children)
+        elif tag == "def" or tag in CITATIONS:
+            flush()
+            found: list[Element] = []
+            (read_definition if tag == "def" else read_citation)(context, child, found, gains.drafts)
+            means = any(part.tag == "def" or part.attrs.get("type") == "translation" for part in found)
+            shows = any(part.tag == "cit" for part in found) and all(c.tag != "sense" for c in children)
+            if implied is None and (means or shows):
+                implied = Sense(child.line, {})
+                implied.grams = list(opening)
+                entry.senses.append(implied)
+            (implied.parts if implied else entry.remarks).extend(found)
+        elif tag == "etym":
+            read_etymology(context, child, entry.etyms)
+        elif tag in ENTRIES:
+            if tag != "re" or not _only_inflects(context, child):
+                gains.entries.append(child)
+        elif tag == "num" and "n" not in entry.element.attrs:
+            entry.element.set("n", text_of(context, child))
+        else:
+            if tag in ("oVar", "oRef"):
+                named_forms(context, synthetic("entry", child, [child]), gains.drafts)
+            remark(context, child, entry.usages if tag == "usg" else entry.remarks, is_prose)
+        run_of_grammar = tag in GRAMMAR
+    if explicit:
+        flush()
+
+
+def _claim_name(context: Context, entry: _Entry, parent: _Entry | None) -> bool:
+    """An id or a headword of its own gives an entry a name. Any other part stands beneath one."""
+    if parent:
+        entry.name, entry.named_for = parent.name, parent.named_for
+    identifier = entry.element.attrs.get("xml:id", "").strip()
+    headword = context.headword if entry.paradigm else ""
+    groups = entry.element.tag == "superEntry" and entry.gains.entries and not entry.senses
+    new_word = bool(headword) and headword != entry.named_for and not groups
+    if not identifier and not new_word:
+        return False
+    entry.name = len(context.names)
+    context.names.append((identifier, headword if new_word else ""))
+    entry.named_for = headword if new_word else entry.named_for
+    return True
+
+
+def _named(tag: str, entry: _Entry, own: bool, parts: list[Element]) -> Named:
+    for part in parts if tag == "article" else ():
+        if isinstance(part, Named):
+            part.set("within", "article")
+    source, word = entry.element, entry.paradigm.word if entry.paradigm else None
+    attrs = source.attrs if own or "xml:id" not in source.attrs else _without(source.attrs, "xml:id")
+    named = Named(tag, source.line, word.value if word else "", word.lang if word else "", attrs, parts)
+    named.name, named.own = entry.name, own
+    return named
+
+
+def _without(attrs: dict[str, str], *names: str) -> dict[str, str]:
+    return {name: value for name, value in attrs.items() if name not in names}
+
+
+def _nested(context: Context, entry: _Entry) -> list[Named]:
+    first = len(context.names)
+    nested = [normalise_entry(context, child, entry) for child in entry.gains.entries]
+    if entry.name < 0 and len(context.names) > first:
+        entry.name = first
+    return nested
+
+
+def _article(context: Context, entry: _Entry, paradigm: Paradigm, own_name: bool) -> Named:
+    lexical: list[tuple[list[Element], list[Element]]] = []
+    for word_class in divide(context, entry.grams, entry.senses):
+        parts = paradigm.parts(context, word_class.grams)
+        components = lay_out(context, word_class.senses, entry.usages, parts)
+        lexical.append((parts + entry.etyms + ([] if word_class.senses else entry.usages), components))
+    nested = _nested(context, entry)
+    homographs = [part for part in nested if part.value == paradigm.word.value]
+    family = context.entry_kinds[entry.element.attrs.get("type")] == "family" or not entry.has_head
+    if nested and not entry.senses and (homographs or family or entry.element.tag == "superEntry"):
+        # The headword is only the article's title: the words themselves are in the nested entries.
+        kept = entry.remarks
+        if not any(child.tag != "re" and not _has_form(child) for child in entry.gains.entries):
+            heading = prose(context, entry.element, (), ENTRIES)
+            kept = [heading] if entry.has_head and heading.value != paradigm.word.value else kept
+            for part in homographs:
+                if not any(item.tag == "etym" for item in part.parts) and part.tag == "entry":
+                    part.parts = [*part.parts, *entry.etyms]
+        return _named("article", entry, own_name, [*nested, *kept])
+    if len(lexical) == 1:
+        parts, components = lexical[0]
+        main = _named("entry", entry, own_name, parts + entry.remarks)
+        if not (components or nested):
+            return main
+        article = _named("article", entry, False, [main, *components, *nested])
+        article.attrs = {}
+        return article
+    content: list[Element] = []
+    for parts, components in lexical:
+        part = _named("entry", entry, False, parts)
+        part.attrs = {}
+        content += [part, *components]
+    return _named("article", entry, own_name, [*content, *nested, *entry.remarks])
+
+
+def _has_form(element: Element) -> bool:
+    return any(
+        e.tag == "orth" for child in element.children if child.tag == "form" for e in child.descendants()
+    )
+
+
+def _headless(context: Context, entry: _Entry, own_name: bool) -> Named:
+    nested = _nested(context, entry)
+    own_text = prose(context, entry.element, (), ENTRIES)
+    if not nested or entry.senses:
+        context.problems.add("no-headword", own_text.value[:40], entry.element.line)
+        own_text.set("unmapped", str(len(own_text.value.replace(" ", ""))))
+    if entry.name < 0:
+        return unanalysed(context, entry.element, own_text.value)
+    return _named("article", entry, own_name, [*nested, own_text] if has_words(own_text.value) else [*nested])
+
+
+def unanalysed(context: Context, element: Element, text: str) -> Named:
+    """An article that keeps only its text. Without an id it is named for that text."""
+    identifier = element.attrs.get("xml:id", "").strip()
+    digest = "article-" + blake2s(text.encode(), digest_size=5).hexdigest()
+    kept = Element(
+        "prose", element.line, text, attrs={"in": element.tag, "unmapped": str(len(text.replace(" ", "")))}
+    )
+    article = Named("article", element.line, attrs=element.attrs, parts=[kept])
+    article.name, article.own = len(context.names), True
+    context.names.append((identifier, "" if identifier else digest))
+    return article

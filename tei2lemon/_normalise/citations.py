@@ -1,0 +1,303 @@
+"""Translations, examples and definitions."""
+
+import re
+
+from .._tree import Element, clean
+from .context import Context
+from .conventions import fold
+from .forms import INFLECTED, LEMMA, Draft, read_form
+from .grammar import GRAMMAR, as_text, inflection_of, is_part_of_speech, read_grammar
+from .languages import primary
+from .paradigm import Paradigm, headword_of
+from .remarks import lift_references, loose_texts, prose, remark
+from .source import synthetic
+from .text import bare_word, has_words, is_headword_reference, text_of, trimmed
+
+CITATIONS = frozenset({"cit", "trans", "tr", "eg", "q", "quote"})
+_QUOTES = ("quote", "q", "tr")
+_ASIDES = ("note", "bibl")
+_TRANSLATION = {"type": "translation"}
+_LEMMA = {"type": "lemma"}
+_LEFT_OVER = re.compile(r" ?\( ?[,;]? ?\)| (?=[,.](?: |$))")
+
+
+def read_citation(context: Context, element: Element, out: list[Element], drafts: list[Draft]) -> None:
+    """Adds to a sense. Inflected forms that an example names go to ``drafts``."""
+    tag = element.tag
+    if tag == "cit":
+        kind = context.cit_kinds[element.attrs.get("type")]
+        children = element.children
+        if kind == "translation" and len(children) == 1 and not element.mixed:
+            quote = children[0]
+            # By far the commonest citation, so it takes the shortest way.
+            if quote.tag == "quote" and not quote.children and len(element.attrs) == 1 and not quote.attrs:
+                if quote.text and (word := trimmed(clean(quote.text))):
+                    lang = context.translation_language(quote, False)
+                    quote.tag, quote.value, quote.lang = "orth", word, lang
+                    form = Element("form", quote.line, word, lang, _LEMMA, (quote,))
+                    element.value, element.lang, element.attrs, element.parts = (
+                        word,
+                        lang,
+                        _TRANSLATION,
+                        (form,),
+                    )
+                    out.append(element)
+                return
+        kind = kind or ("" if "type" in element.attrs else _kind_of_untyped(context, element))
+    else:
+        kind = "translation" if tag in ("trans", "tr") else "example"
+        if tag in _QUOTES:
+            element = synthetic("cit", element, [element])
+    if kind == "translation":
+        _translations(context, element, out, drafts)
+    elif kind == "example":
+        _examples(context, element, out, drafts)
+    elif not element.mixed and all(child.tag in (*_ASIDES, "pc", "listBibl") for child in element.children):
+        for child in element.children or [element]:
+            remark(context, child, out)
+    else:
+        remark(context, element, out)
+
+
+def _kind_of_untyped(context: Context, cit: Element) -> str:
+    """A translation, a quotation, or neither if nothing shows which."""
+    quote = next((child for child in cit.children if child.tag in (*_QUOTES, "form")), None)
+    if quote is None:
+        return ""
+    if any(child.tag in ("bibl", "cit", "trans") for child in cit.children):
+        return "example"
+    lang = quote.lang if quote.lang != context.entry_lang else ""
+    if lang and context.head_lang != "und":
+        return "example" if primary(lang) == primary(context.head_lang) else "translation"
+    text = text_of(context, quote)
+    stem = fold(context.headword)[: max(4, len(context.headword) - 2)]
+    if " " in text and (stem in fold(text) or (text.count(" ") > 2 and not context.target_lang)):
+        return "example"
+    return "translation" if context.target_lang else ""
+
+
+def _declares(element: Element, depth: int = 2) -> bool:
+    if "xml:lang" in element.attrs:
+        return True
+    return depth > 0 and any(c.tag in ("form", "orth") and _declares(c, depth - 1) for c in element.children)
+
+
+def _translations(context: Context, cit: Element, out: list[Element], drafts: list[Draft]) -> None:
+    """Each quote is a translation of its own, with the grammar and remarks that follow it."""
+    groups: list[list[Element]] = []
+    leading: list[Element] = []
+    later: list[Element] = []
+    for child in cit.children:
+        starts = child.tag in _QUOTES or (
+            child.tag in ("form", "orth") and context.form_kinds[child.attrs.get("type")] in ("", LEMMA)
+        )
+        if starts:
+            groups.append([child])
+        elif child.tag in CITATIONS or (child.tag in ("def", "sense") and not groups):
+            later.append(child)
+        else:
+            (groups[-1] if groups else leading).append(child)
+    loose = loose_texts(cit) if cit.mixed or not cit.children else []
+    if not groups and any(map(has_words, loose)):
+        quote = Element("quote", cit.line, lang=cit.lang)
+        quote.text = text_of(context, cit, GRAMMAR | CITATIONS | {"usg", "def", *_ASIDES})
+        groups, loose = [[quote]], []
+        leading = [child for child in leading if child.tag in (*GRAMMAR, "usg", *_ASIDES)]
+    unplaced = [] if groups else leading
+    for word, *rest in groups:
+        if found := _translation(context, cit, word, leading + rest):
+            out.append(found)
+        else:
+            unplaced += [child for child in leading + rest if child.tag not in GRAMMAR]
+    for child in unplaced:
+        if child.tag == "def":
+            later.append(child)
+        else:
+            remark(context, child, out)
+    for child in later:
+        if child.tag in ("def", "sense"):
+            # An explanation in the target language stands where there is no equivalent.
+            child.lang = context.translation_language(child, _declares(child) or _declares(cit, 0))
+            read_definition(context, child, out, drafts)
+        else:
+            read_citation(context, child, out, drafts)
+    if any(map(has_words, loose)):
+        out.append(prose(context, cit, loose))
+
+
+def _translation(context: Context, cit: Element, word: Element, rest: list[Element]) -> Element | None:
+    if not text_of(context, word) and not word.attrs.get("value") and not word.children:
+        return None
+    carrier = next((e for e in (*word.descendants(),) if e.tag == "orth"), word)
+    if word.tag == "form" and not text_of(context, word) and not carrier.attrs.get("value"):
+        return None
+    lang = context.translation_language(carrier, _declares(word) or _declares(cit, 0))
+    if word.tag != "form":
+        word.tag = "orth"
+        word = synthetic("cit", word, [word])
+    forms: list[Draft] = []
+    grams: list[Element] = []
+    remarks: list[Element] = []
+    rest = [word, *rest]
+    sounds = [child for child in rest if child.tag == "pron"]
+    word.children = [*word.children, *sounds]
+    for child in rest:
+        if child is word or child.tag == "form":
+            retag(child, lang)
+            read_form(context, child, lang, forms)
+        elif child.tag in GRAMMAR:
+            read_grammar(context, child, grams, rest)
+        elif child.tag != "pron":
+            remark(context, child, remarks)
+    return word_of(context, "cit", cit, forms, grams, remarks, _TRANSLATION)
+
+
+def retag(element: Element, lang: str) -> None:
+    """Words take ``lang`` instead of the language that they inherited from the entry."""
+    element.lang = element.lang if "xml:lang" in element.attrs else lang
+    for child in element.children:
+        if child.tag in ("form", "orth", "pron"):
+            retag(child, element.lang)
+
+
+def word_of(
+    context: Context,
+    tag: str,
+    source: Element,
+    forms: list[Draft],
+    grams: list[Element],
+    remarks: list[Element],
+    attrs: dict[str, str],
+) -> Element | None:
+    """A word that is not a headword here, such as a translation or an etymon, with its own grammar."""
+    head = headword_of(forms, True)
+    if head is None or head.orth is None:
+        return None
+    for draft in forms:
+        for item in draft.of_form:
+            if item.tag == "etym":
+                item.tag, item.value = "note", text_of(context, item)
+    paradigm = Paradigm(context, head, head.orth, forms, grams)
+    if len({gram.attrs.get("term") for gram in grams if is_part_of_speech(gram)}) > 1:
+        grams = [as_text(gram) if is_part_of_speech(gram) else gram for gram in grams]
+    parts = paradigm.parts(context, grams) + remarks
+    return Element(tag, source.line, head.orth.value, head.orth.lang, source.attrs | attrs, parts)
+
+
+def _examples(context: Context, cit: Element, out: list[Element], drafts: list[Draft]) -> None:
+    attrs = {**cit.attrs, "type": "example"}
+    if (written := cit.attrs.get("type")) and context.cit_kinds[written] and fold(written) not in _PLAIN:
+        attrs["subtype"] = written
+    examples: list[list[Element]] = []
+    leading: list[Element] = []
+    later: list[Element] = []
+    quoted = any(child.tag in ("quote", "q", "form") for child in cit.children)
+    apart = (*_ASIDES, "cit", "trans", "tr", "usg", "def")
+    children = list(cit.children)
+    if not quoted:
+        quote = Element("quote", cit.line, lang=cit.lang, attrs=cit.attrs)
+        quote.text, quote.children = cit.text, cit.children
+        examples.append(_quote(context, quote, cit, drafts, apart))
+        children = [child for child in children if child.tag in apart and child.tag not in _ASIDES]
+    for child in children:
+        parts = examples[-1] if examples else leading
+        if child.tag in ("quote", "q", "form"):
+            found = _quote(context, child, cit, drafts, _ASIDES)
+            if parts and found and parts[0].tag == "quote" and parts[0].lang != found[0].lang:
+                parts += found
+            else:
+                examples.append(found)
+        elif child.tag in CITATIONS and context.cit_kinds[child.attrs.get("type")] != "example":
+            _translated_example(context, child, parts)
+        elif child.tag in CITATIONS:
+            later.append(child)
+        elif child.tag in GRAMMAR:
+            grams: list[Element] = []
+            read_grammar(context, child, grams, children)
+            parts += map(as_text, grams)
+        else:
+            remark(context, child, parts)
+    for parts in examples:
+        parts += leading
+        if first := next((part for part in parts if part.tag == "quote"), None):
+            out.append(Element("cit", cit.line, first.value, first.lang, attrs, parts))
+        else:
+            out += parts
+    if quoted and cit.mixed and any(map(has_words, loose := loose_texts(cit))):
+        out.append(prose(context, cit, loose))
+    for child in later:
+        read_citation(context, child, out, drafts)
+
+
+_PLAIN = ("example", "examples", "eg", "ex")
+
+
+def _quote(
+    context: Context, quote: Element, cit: Element, drafts: list[Draft], without: tuple[str, ...]
+) -> list[Element]:
+    value = _tidy(text_of(context, quote, without)) if quote.children else text_of(context, quote)
+    lang = quote.lang if "xml:lang" in cit.attrs and quote.lang else context.quoted_language(quote)
+    parts = [Element("quote", quote.line, value, lang, quote.attrs)] if value else []
+    if parts and quote.children:
+        parts[0].text, parts[0].children = quote.text, quote.children
+    lift_asides(context, quote, parts)
+    named_forms(context, quote, drafts)
+    return parts
+
+
+def _translated_example(context: Context, cit: Element, parts: list[Element]) -> None:
+    quotes = [child for child in cit.children if child.tag in (*_QUOTES, "form")] if not cit.mixed else []
+    for quote in quotes or [cit]:
+        if value := text_of(context, quote, _ASIDES):
+            carrier = next((e for e in quote.descendants() if e.tag == "orth"), quote)
+            lang = context.translation_language(carrier, _declares(quote) or _declares(cit, 0))
+            parts.append(Element("quote", quote.line, value, lang, {"type": "translation"}))
+        lift_asides(context, quote, parts)
+    for child in cit.children if quotes else ():
+        if child.tag in CITATIONS and child not in quotes:
+            _translated_example(context, child, parts)
+        elif child not in quotes:
+            remark(context, child, parts)
+
+
+def named_forms(context: Context, element: Element, drafts: list[Draft]) -> None:
+    """An oVar or oRef whose @type is grammatical names an inflected form of the headword."""
+    for child in element.descendants():
+        if not is_headword_reference(child) or not (child.text or child.children):
+            continue
+        written = child.attrs.get("subtype" if child.tag == "ref" else "type")
+        if (grams := inflection_of(context, written, child.line)) and (word := bare_word(context, child)):
+            known = [(d.orth.value, [g.attrs for g in d.grams]) for d in drafts if d.orth]
+            if (word, [gram.attrs for gram in grams]) not in known:
+                drafts.append(Draft(INFLECTED, child, Element("orth", child.line, word, context.head_lang)))
+                drafts[-1].grams = grams
+
+
+def lift_asides(context: Context, element: Element, out: list[Element]) -> None:
+    for child in element.children:
+        if child.tag in _ASIDES:
+            remark(context, child, out)
+        elif child.tag not in CITATIONS:
+            lift_asides(context, child, out)
+
+
+def _tidy(text: str) -> str:
+    """Closes the gaps that notes and sources leave when they are taken out."""
+    return _LEFT_OVER.sub("", text)
+
+
+def read_definition(context: Context, element: Element, out: list[Element], drafts: list[Draft]) -> None:
+    value = text_of(context, element, _ASIDES)
+    if element.children and any(child.tag in _ASIDES for child in element.descendants()):
+        value = _tidy(value).strip(",; ")
+    element.tag, element.value, element.lang = "def", value, context.prose_language(element, value)
+    if value:
+        out.append(element)
+    if element.children:
+        lift_asides(context, element, out)
+        lift_references(context, element, out)
+        for child in element.children:
+            if child.tag in ("cit", "tr", "trans", "eg"):
+                read_citation(context, child, out, drafts)
+            elif child.tag == "usg":
+                remark(context, child, out)

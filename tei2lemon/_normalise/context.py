@@ -1,0 +1,100 @@
+"""What normalising one entry needs to know beyond the element at hand."""
+
+import unicodedata
+from functools import lru_cache
+
+from .._problems import Tally
+from .._tree import Element
+from .conventions import Conventions
+from .grammar import Grammar
+from .languages import Languages, primary
+
+
+class Context:
+    def __init__(self, conventions: Conventions) -> None:
+        self.conventions = conventions
+        self.problems = Tally()
+        self.languages = Languages(conventions)
+        self.grammar = Grammar(conventions)
+        self.form_kinds = conventions.kinds("form")
+        self.cit_kinds = conventions.kinds("cit")
+        self.usage_kinds = conventions.kinds("usg")
+        self.reference_kinds = conventions.kinds("xr")
+        self.etym_kinds = conventions.kinds("etym")
+        self.entry_kinds = conventions.kinds("entry")
+        # Set for each file: --lang, --target-lang, and what its header declares.
+        self.lang = ""
+        self.target_lang = ""
+        self.glyphs: dict[str, str] = {}
+        self.language_names: dict[str, str] = {}
+        # Set for each record, which is an outermost entry.
+        self.outer_lang = ""
+        self.root = Element("entry", 0)
+        self.names: list[tuple[str, str]] = []
+        self.keys = 0
+        # Set for each entry of the record.
+        self.headword = ""
+        self.head_lang = ""
+        self.entry_lang = ""
+
+    def declared_language(self, written: str, line: int) -> str:
+        tag = self.languages.of_attribute(written)
+        if not tag and written.strip():
+            tag = self.languages.of_label(self.language_names.get(written, ""), "en")
+            if not tag:
+                self.problems.add("unknown-language", written, line)
+                return "und"
+        return tag
+
+    def quoted_language(self, element: Element) -> str:
+        """Of an example: the headword's, unless something below the entry says otherwise."""
+        if element.lang and (element.lang != self.entry_lang or "xml:lang" in element.attrs):
+            return element.lang
+        return self.head_lang
+
+    def translation_language(self, element: Element, declared: bool) -> str:
+        """``declared`` says that the translation itself has xml:lang; only then may it be the headword's."""
+        lang = element.lang
+        if declared and lang:
+            return lang
+        head = primary(self.head_lang)
+        if lang and primary(lang) != head:
+            return lang
+        if self.target_lang:
+            return self.target_lang
+        if self.outer_lang and primary(self.outer_lang) != head:
+            return self.outer_lang
+        self.problems.add("no-target-language", "", element.line)
+        return "und"
+
+    def prose_language(self, element: Element, text: str) -> str:
+        """Of a definition, note or label. "" if nothing says."""
+        lang = element.lang or self.target_lang or self.outer_lang
+        if lang or not self.lang:
+            return lang
+        # --lang speaks of headwords. Prose that has none of their script is not in their language.
+        script = _first_script(self.headword)
+        if not script or any(_script(letter) == script for letter in text) or not _first_script(text):
+            return self.lang
+        self.problems.add("no-target-language", "", element.line)
+        return ""
+
+    def new_key(self) -> str:
+        """A handle by which one part of the normalised record points to another."""
+        self.keys += 1
+        return f"k{self.keys}"
+
+
+@lru_cache(maxsize=1 << 14)
+def _script(letter: str) -> str:
+    if not letter.isalpha():
+        return ""
+    script = unicodedata.name(letter, "").partition(" ")[0]
+    if script == "MODIFIER":
+        return ""
+    # Japanese and Korean mix scripts within one language.
+    return "CJK" if script in ("HIRAGANA", "KATAKANA", "HANGUL") else script
+
+
+def _first_script(text: str) -> str:
+    return next(filter(None, map(_script, text)), "")

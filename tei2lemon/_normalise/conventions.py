@@ -1,0 +1,71 @@
+"""What a mapping tells the normaliser about a dictionary's labels and habits."""
+
+import re
+from dataclasses import dataclass, field
+from functools import lru_cache
+
+from .._tree import clean
+
+# Meanings in a value table that are no term.
+KEEP = "keep"
+NO_TERM = "none"
+
+
+@lru_cache(maxsize=1 << 14)
+def fold(label: str) -> str:
+    """The form in which labels are compared: no letter case, dots or surrounding punctuation."""
+    if label.startswith("="):
+        return label
+    folded = clean(label.replace(".", " ").replace("’", "'").replace("\xa0", " ")).casefold()
+    return folded.strip(" ,;:()[]") or label
+
+
+@dataclass
+class Table:
+    """Labels and their meanings. A label with several meanings is ambiguous."""
+
+    meanings: dict[str, tuple[str, ...]] = field(default_factory=dict)
+
+    def all(self, label: str) -> tuple[str, ...]:
+        """A label that the table writes with a leading '=' counts only in exactly that spelling."""
+        return self.meanings.get("=" + label) or self.meanings.get(fold(label), ())
+
+    def one(self, label: str) -> str:
+        meanings = self.all(label)
+        return meanings[0] if len(meanings) == 1 else ""
+
+
+class Kinds(dict[str | None, str]):
+    """What each @type of an element means, or "" if the table does not say."""
+
+    def __init__(self, table: Table) -> None:
+        self._table = table
+
+    def __missing__(self, written: str | None) -> str:
+        kind = self._table.one(written) if written else ""
+        if len(self) < 10_000:
+            self[written] = kind
+        return kind
+
+
+@dataclass
+class Conventions:
+    values: dict[str, Table]
+    types: dict[str, Table]
+    languages: Table
+    traditions: dict[str, Table]
+    cues: Table
+    endings: frozenset[str]
+    form_features: frozenset[str]
+    untyped_features: tuple[str, ...]
+    nouns: frozenset[str]
+    broader: dict[str, str]
+    etymology_order: str
+    stages: tuple[tuple[str, ...], ...]
+    beta_code: frozenset[str]
+    lang: str
+    target_lang: str
+    file_languages: re.Pattern[str] | None
+
+    def kinds(self, element: str) -> Kinds:
+        return Kinds(self.types.get(element, Table()))

@@ -1,0 +1,56 @@
+"""Lets @prev and @next, which run from the older word to the newer, overrule the order of etymons."""
+
+from ..context import Context
+from .scanning import ETYMON, Word
+
+
+def follow_pointers(context: Context, words: list[Word], line: int) -> None:
+    etymons = [word for word in words if word.role == ETYMON]
+    by_id = {word.source.attrs["xml:id"]: word for word in etymons if "xml:id" in word.source.attrs}
+    pairs: list[tuple[Word, Word]] = []
+    for word in etymons if by_id else ():
+        pairs += [(word, newer) for newer in _pointed_at(word, "next", by_id)]
+        pairs += [(older, word) for older in _pointed_at(word, "prev", by_id)]
+    if not pairs:
+        return
+    newer_of: dict[Word, Word | None] = dict(reversed(pairs))
+    if _has_cycle(newer_of) or any((newer, older) in pairs for older, newer in pairs):
+        context.problems.add("etymology-cycle", context.headword, line)
+        return
+    pointed = {word for pair in pairs for word in pair}
+    for word in etymons:
+        if word in pointed and word not in newer_of:
+            # The newest of a pointed chain takes the place that order gave to the chain as a whole.
+            newer = word.newer
+            while newer in pointed:
+                newer = newer.newer if newer else None
+            newer_of[word] = newer
+    settled = {word: newer_of.get(word, word.newer) for word in etymons}
+    if _has_cycle(settled):
+        context.problems.add("etymology-cycle", context.headword, line)
+        return
+    for word in pointed:
+        word.linked, word.newer, word.inferred = True, settled[word], False
+    for word in etymons:
+        # Order placed it after a word whose source the pointers now give.
+        if word not in pointed and word.inferred and word.newer in pointed:
+            word.linked = word.linked and word.newer not in {newer for _, newer in pairs}
+
+
+def _pointed_at(word: Word, attribute: str, by_id: dict[str, Word]) -> list[Word]:
+    names = (target.lstrip("#") for target in word.source.attrs.get(attribute, "").split())
+    return [by_id[name] for name in names if name in by_id]
+
+
+def _has_cycle(newer_of: dict[Word, Word | None]) -> bool:
+    safe: set[Word] = set()
+    for start in newer_of:
+        path: set[Word] = set()
+        word: Word | None = start
+        while word is not None and word not in safe:
+            if word in path:
+                return True
+            path.add(word)
+            word = newer_of.get(word)
+        safe |= path
+    return False

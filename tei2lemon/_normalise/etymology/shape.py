@@ -1,0 +1,108 @@
+"""Builds the normalised parts of an etymology: its words first, then the links between them."""
+
+from ..._tree import Element, clean
+from ..citations import retag, word_of
+from ..context import Context
+from ..forms import INFLECTED, Draft, pronunciation, read_form
+from ..grammar import GRAMMAR, read_grammar
+from ..remarks import remark
+from ..source import synthetic
+from ..text import text_of
+from .scanning import ETYMON, Findings, Word, pointer_of
+
+_DATING = ("when", "notBefore", "notAfter", "from", "to")
+_QUOTES = {"‘": "’", "“": "”", "„": "“", "«": "»", "'": "'", '"': '"', "‚": "‘"}
+
+
+def etymology_parts(context: Context, findings: Findings, within: str) -> list[Element]:
+    built = {word: element for word in findings.words if (element := _word(context, word, findings))}
+    linked = [
+        w for w in findings.words if w.linked and w.role == ETYMON and (w.newer in built or not w.newer)
+    ]
+    linked = [
+        word for word in linked if word in built or word.lang != "und" or word.label or pointer_of(word)
+    ]
+    derived = {word.newer for word in linked}
+    links = [_link(context, word, built, word not in derived, within) for word in linked]
+    remarks = [_date(context, item) if item.tag == "date" else item for item in findings.remarks]
+    return [*built.values(), *links, *remarks]
+
+
+def _word(context: Context, word: Word, findings: Findings) -> Element | None:
+    drafts: list[Draft] = []
+    grams: list[Element] = []
+    remarks: list[Element] = []
+    for form in word.forms:
+        if form.tag != "form":
+            orth = Element("orth", form.line, lang=form.lang, attrs=form.attrs if form.tag == "orth" else {})
+            orth.text, orth.children = form.text, form.children
+            form = synthetic("cit", form, [orth])
+        if "xml:lang" not in form.attrs:
+            form.lang = word.lang
+        retag(form, word.lang)
+        further = len(drafts) if any(draft.orth for draft in drafts) else None
+        read_form(context, form, word.lang, drafts)
+        for draft in drafts[further:] if further is not None else ():
+            draft.kind = draft.kind or INFLECTED
+    details = list(word.details)
+    glosses: list[Element] = []
+    for detail in details:
+        if detail.tag in GRAMMAR:
+            read_grammar(context, detail, grams, details)
+        elif detail.tag in ("pron", "pRef"):
+            if drafts and (sound := pronunciation(context, detail, word.lang)).value:
+                drafts[0].of_form.append(sound)
+        elif detail.tag in ("gloss", "def", "cit", "sense"):
+            glosses += _glosses(context, detail, word, findings)
+        elif detail.tag == "date":
+            remarks.append(_date(context, detail))
+        elif detail.tag not in ("ptr", "ref") or "type" in detail.attrs:
+            remark(context, detail, remarks)
+    if glosses:
+        remarks.append(Element("sense", glosses[0].line, parts=glosses))
+    attrs = _said_of(word) | {"key": context.new_key()}
+    element = word_of(context, word.role, word.source, drafts, grams, remarks, attrs)
+    if element is not None:
+        element.attrs = attrs | ({"reconstructed": "true"} if element.value.startswith("*") else {})
+        if "xml:id" in word.source.attrs:
+            element.set("xml:id", word.source.attrs["xml:id"])
+    return element
+
+
+def _said_of(word: Word) -> dict[str, str]:
+    attrs = {name: word.source.attrs.get(name, "") for name in _DATING}
+    attrs |= {"label": word.label, "target": pointer_of(word), "doubt": "" if word.linked else word.doubt}
+    return {name: value for name, value in attrs.items() if value}
+
+
+def _glosses(context: Context, element: Element, word: Word, findings: Findings) -> list[Element]:
+    inner = [child for child in element.children if child.tag in ("def", "gloss", "quote", "form")]
+    if element.tag in ("cit", "sense") and inner:
+        return [gloss for child in inner for gloss in _glosses(context, child, word, findings)]
+    text = text_of(context, element).strip(",;: ")
+    if _QUOTES.get(text[:1]) == text[-1:] and len(text) > 2:
+        text = text[1:-1].strip()
+    # The xml:lang of a citation is its word's; the gloss is in the dictionary's own language.
+    own = next((e for e in (element, *element.descendants()) if "xml:lang" in e.attrs), None)
+    lang = own.lang if own else element.lang if element.lang not in (word.source.lang, "") else findings.lang
+    return [Element("def", element.line, text, lang)] if text else []
+
+
+def _date(context: Context, date: Element) -> Element:
+    return Element("date", date.line, text_of(context, date), "", date.attrs)
+
+
+def _link(context: Context, word: Word, built: dict[Word, Element], is_oldest: bool, within: str) -> Element:
+    attrs = {"doubt": word.doubt, "cert": clean(word.certainty)}
+    parts = [Element("linkType", word.source.line, kind) for kind in word.types]
+    if word in built:
+        attrs["source"] = built[word].attrs["key"]
+    else:
+        attrs |= _said_of(word) | {"sourceLanguage": word.lang, "doubt": word.doubt}
+        parts += [_date(context, detail) for detail in word.details if detail.tag == "date"]
+    if word.newer:
+        attrs["newer"] = built[word.newer].attrs["key"]
+    elif within != "entry":
+        attrs["within"] = within
+    attrs |= {"inferred": "true" if word.inferred else "", "oldest": "true" if is_oldest else ""}
+    return Element("link", word.source.line, attrs={k: v for k, v in attrs.items() if v}, parts=parts)

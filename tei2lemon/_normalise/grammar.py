@@ -1,0 +1,193 @@
+"""Grammatical labels to values, by the mapping's tables."""
+
+from __future__ import annotations
+
+import re
+from functools import lru_cache
+from typing import TYPE_CHECKING, NamedTuple
+
+from .._tree import Element, clean
+from .conventions import KEEP, NO_TERM, Conventions, Table
+from .text import has_words, text_of
+
+if TYPE_CHECKING:
+    from .context import Context
+
+GRAMMAR = frozenset("gramGrp gram pos gen number case per tns mood subc iType itype colloc".split())
+_VALUE_ATTRIBUTES = ("valueDatcat", "norm", "value", "expand")
+_SEPARATOR = re.compile(r"\s*[,;/|&+]\s*")
+# Helper tables, not features: labels of inflected forms, and words that only narrow another label.
+_INFLECTION, _QUALIFIER = "inflection", "qualifier"
+
+Attributes = tuple[tuple[str, str], ...]
+
+
+class Value(NamedTuple):
+    """A feature's value: a term, or else the label to keep and perhaps the problem to report."""
+
+    feature: str
+    term: str
+    label: str
+    problem: str = ""
+
+
+class Grammar:
+    def __init__(self, conventions: Conventions) -> None:
+        self._tables = conventions.values
+        self._features = conventions.kinds("gram")
+        self._untyped = conventions.untyped_features
+        self._form_features = conventions.form_features
+        self._cues = conventions.cues
+        self.read = lru_cache(maxsize=1 << 14)(self._read)
+        self.inflection = lru_cache(maxsize=1 << 10)(self._inflection)
+
+    def _read(self, tag: str, text: str, attributes: Attributes) -> tuple[tuple[str, dict[str, str]], ...]:
+        """The label and the attributes of each ``gram`` that one source element gives."""
+        attrs, text = dict(attributes), clean(text)
+        written = attrs.get("type", "") if tag == "gram" else tag
+        feature = self._features[written] or clean(written)
+        labels = [clean(attrs[name]) for name in _VALUE_ATTRIBUTES if attrs.get(name, "").strip()] + [text]
+        label = text or next(filter(None, reversed(labels)), "")
+        if not label:
+            return ()
+        kept = {name: value for name, value in attrs.items() if name not in ("term", "problem")}
+        return tuple(
+            (value.label, kept | _attributes(value)) for value in self._values(feature, labels, label)
+        )
+
+    def _values(self, feature: str, labels: list[str], printed: str) -> list[Value]:
+        if feature and feature not in self._tables:
+            return [Value(feature, "", printed)]
+        found = [self._resolve(feature, _last_step(label), printed) for label in labels if label]
+        for wanted in (all, any):
+            for values in found:
+                if wanted(not value.problem for value in values):
+                    return values
+        return next((v for v in found if v[0].problem == "ambiguous"), found[-1])
+
+    def _resolve(self, feature: str, label: str, printed: str) -> list[Value]:
+        if whole := self._single(feature, label, printed):
+            return whole
+        values: list[Value] = []
+        for item in filter(None, _SEPARATOR.split(label)[:50]):
+            values += self._single(feature, item, item) or self._phrase(feature, item)
+        if not values or all(value.problem for value in values):
+            return [Value(feature, "", printed, "unknown")]
+        return list(dict.fromkeys(values))
+
+    def _single(self, feature: str, label: str, printed: str) -> list[Value]:
+        """The values of a label that a table has whole."""
+        features = (feature,) if feature else self._untyped
+        meanings = [(name, meaning) for name in features for meaning in self._table(name).all(label)]
+        readings = {tuple(_parse(name, meaning, printed)) for name, meaning in meanings}
+        if len(readings) > 1:
+            return [Value(feature, "", printed, "ambiguous")]
+        return list(readings.pop()) if readings else []
+
+    def _phrase(self, feature: str, label: str) -> list[Value]:
+        """Labels in a row, as in 'n. f. pl.' or 'nom. and acc.'. Every word must be known."""
+        words = [word for word in re.split(r"[\s.]+", label) if word]
+        values: list[Value] = []
+        listed = True
+        for word in words:
+            if values and self._cues.one(word) in ("join", "alternative"):
+                listed = True
+                continue
+            # After a part of speech a second one only qualifies it, as in 'verbal noun'.
+            found = self._single(feature, word, word) if listed or feature != "pos" else []
+            if not found and values and self._table(_QUALIFIER).all(word):
+                found = [Value(feature, "", label)]
+            for other in ("gender", "number") if values and feature else ():
+                found = found or self._single(other, word, word)
+            if not found or any(value.problem for value in found):
+                return [Value(feature, "", label, "unknown")]
+            values, listed = values + found, False
+        return values
+
+    def _inflection(self, label: str) -> tuple[Value, ...]:
+        """What a @type or printed label says of a form, if it says that the form is inflected."""
+        values = self._single(_INFLECTION, label, label)
+        if not values and len(label) > 4:
+            values = self._single("", label, label)
+            if any(v.feature not in self._form_features and v.feature != "gender" for v in values):
+                return ()
+        return () if any(value.problem == "ambiguous" for value in values) else tuple(values)
+
+    def _table(self, feature: str) -> Table:
+        return self._tables.get(feature) or Table()
+
+
+def _parse(feature: str, meaning: str, label: str) -> list[Value]:
+    """A table's meaning: one or more of 'term', 'feature=term', 'keep' and 'none'."""
+    values = []
+    for item in meaning.split():
+        named = re.fullmatch(r"(\w+)=(.+)", item)
+        own, term = named.groups() if named else (feature, item)
+        if term in (KEEP, NO_TERM):
+            values.append(Value(own, "", label, "" if term == KEEP else "unknown"))
+        else:
+            values.append(Value(own, term, label))
+    return values
+
+
+def _last_step(label: str) -> str:
+    """'genitiveCase' of an IRI or prefixed name, and 'Gen' of Universal Dependencies' 'Case=Gen'."""
+    return re.split(r"[#/:=]", label)[-1] if re.match(r"#|\w+(?::|=)\S+$", label) else label
+
+
+def _attributes(value: Value) -> dict[str, str]:
+    found = {"type": value.feature, "term": value.term, "problem": value.problem}
+    return {name: text for name, text in found.items() if text}
+
+
+def read_grammar(context: Context, element: Element, grams: list[Element], others: list[Element]) -> None:
+    """Adds the values of a grammar element to ``grams``, and what else a gramGrp holds to ``others``."""
+    if element.tag != "gramGrp":
+        text = text_of(context, element) if element.children else element.text or ""
+        _add(context, element, element.tag, text, grams)
+        return
+    if not element.children or element.mixed:
+        loose = " ".join(filter(None, (element.text, *(child.tail for child in element.children))))
+        words = [word for word in loose.split() if has_words(word)]
+        if any(context.conventions.cues.one(word) not in ("join", "alternative") for word in words):
+            _add(context, Element("gram", element.line), "gram", loose.strip(" \n\t,;()"), grams)
+        elif words:
+            others.append(Element("prose", element.line, text_of(context, element), attrs={"in": "gramGrp"}))
+    for child in element.children:
+        if child.tag == "num":
+            _add(context, child, "number", text_of(context, child), grams)
+        elif child.tag in GRAMMAR:
+            read_grammar(context, child, grams, others)
+        else:
+            others.append(child)
+
+
+def _add(context: Context, element: Element, tag: str, text: str, grams: list[Element]) -> None:
+    attributes = tuple(element.attrs.items()) if element.attrs else ()
+    for label, attrs in context.grammar.read(tag, text, attributes):
+        grams.append(Element("gram", element.line, label, "", attrs))
+
+
+def inflection_of(context: Context, label: str | None, line: int) -> list[Element]:
+    values = context.grammar.inflection(label) if label else ()
+    return [Element("gram", line, value.label, "", _attributes(value)) for value in values]
+
+
+def feature_of(gram: Element) -> str:
+    return gram.attrs.get("type", "")
+
+
+def identity(gram: Element) -> tuple[str, str]:
+    """Equal for two grams that say the same."""
+    return feature_of(gram), gram.attrs.get("term") or gram.value.casefold()
+
+
+def is_part_of_speech(gram: Element) -> bool:
+    """True also of an unknown one, but not of a label that is kept beside its value."""
+    attrs = gram.attrs
+    return attrs.get("type") == "pos" and ("term" in attrs or "problem" in attrs)
+
+
+def as_text(gram: Element) -> Element:
+    """The label alone, for a place where its value may not be asserted."""
+    return Element("gram", gram.line, gram.value, "", {"type": feature_of(gram)})

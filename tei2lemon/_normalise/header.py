@@ -1,0 +1,65 @@
+"""What a teiHeader says of the dictionary, and what it declares for the entries."""
+
+from .._read.document import XmlElement
+from .._tree import Element, clean
+from .context import Context
+from .source import from_xml
+from .text import character_of, text_of
+
+_AGENTS = ("name", "persName", "orgName")
+
+
+def _tree(context: Context, header: XmlElement) -> Element:
+    lang = context.languages.of_attribute
+    return from_xml(header, lambda written, _line: lang(written))
+
+
+def declarations(context: Context, header: XmlElement) -> tuple[dict[str, str], dict[str, str]]:
+    """The characters of its glyphs, and the names of its P4 language ids."""
+    glyphs, languages = {}, {}
+    for element in _tree(context, header).descendants():
+        name = element.attrs.get("xml:id") or element.attrs.get("ident") or ""
+        if element.tag == "language":
+            languages[name] = clean(element.text or "")
+        elif element.tag in ("char", "glyph"):
+            mappings = [child for child in element.children if child.tag == "mapping" and child.text]
+            # A private-use character means nothing outside the project's own font.
+            mappings.sort(key=lambda mapping: mapping.attrs.get("type", "").upper() == "PUA")
+            if mappings:
+                glyphs[name] = character_of(clean(mappings[0].text or ""))
+    return glyphs, languages
+
+
+def description(context: Context, headers: list[XmlElement]) -> list[Element]:
+    """The first header's title and date, and the people and terms of them all."""
+    facts: dict[tuple[str, str, str], Element] = {}
+    for number, header in enumerate(headers):
+        for section in _children(_tree(context, header), "fileDesc"):
+            for fact in _facts(context, section):
+                if number == 0 or fact.tag not in ("title", "date", "edition"):
+                    facts.setdefault((fact.tag, fact.value, fact.attrs.get("resp", "")), fact)
+    return list(facts.values())
+
+
+def _children(element: Element, *tags: str) -> list[Element]:
+    return [child for child in element.children if child.tag in tags]
+
+
+def _facts(context: Context, file_description: Element) -> list[Element]:
+    found: list[Element] = []
+    for statement in _children(file_description, "titleStmt", "editionStmt", "publicationStmt"):
+        found += _children(statement, "title", "author", "editor", "edition", "publisher", "date")
+        for responsibility in _children(statement, "respStmt"):
+            role = " ".join(text_of(context, resp) for resp in _children(responsibility, "resp"))
+            for agent in _children(responsibility, *_AGENTS):
+                agent.tag, agent.attrs = "respStmt", {"resp": role.casefold()}
+                found.append(agent)
+        for availability in _children(statement, "availability"):
+            found += _children(availability, "licence")
+            if text_of(context, availability, ("licence",)):
+                found.append(availability)
+    for fact in found:
+        fact.value = text_of(context, fact, ("licence",))
+        if fact.tag == "date":
+            fact.value = clean(fact.attrs.get("when") or fact.attrs.get("value") or fact.value)
+    return found

@@ -1,0 +1,198 @@
+"""Settles which drafts spell the lemma, which are other Forms, and where their grammar belongs."""
+
+from collections.abc import Sequence
+
+from .._tree import Element
+from .context import Context
+from .forms import INFLECTED, LEMMA, OTHER, VARIANT, Draft, is_described
+from .grammar import as_text, feature_of, identity, is_part_of_speech
+from .remarks import prose
+
+_LEMMA_TYPE = {"type": "lemma"}
+
+
+def headword_of(drafts: Sequence[Draft], last_resort: bool) -> Draft | None:
+    """With ``last_resort`` a variant or inflected form will do, since the entry is filed under it."""
+    first = drafts[0] if drafts else None
+    if first and first.orth and first.kind == LEMMA and not first.orth.attrs:
+        return first
+    written = [draft for draft in drafts if draft.orth]
+    for kinds in ((LEMMA,), ("",), (OTHER,), (VARIANT, INFLECTED) if last_resort else ()):
+        if found := [draft for draft in written if draft.kind in kinds]:
+            return next((draft for draft in found if not _is_partial(draft)), found[0])
+    return None
+
+
+def _is_partial(draft: Draft) -> bool:
+    return draft.orth is not None and "partial" in draft.orth.attrs
+
+
+class Paradigm:
+    """The forms of one word. ``grams`` gains the grammar that is written in the lemma."""
+
+    __slots__ = ("head", "lemma", "loose", "others", "word")
+
+    def __init__(
+        self, context: Context, head: Draft, word: Element, drafts: Sequence[Draft], grams: list[Element]
+    ) -> None:
+        self.head, self.word = head, word
+        self.lemma = [head]
+        self.others: list[Draft] = []
+        # What forms without a word say.
+        self.loose: list[Element] = []
+        if head.grams:
+            grams += head.grams
+        if len(drafts) > 1 or drafts[0] is not head:
+            self.add(context, drafts, grams)
+
+    def inherited(self, with_others: bool) -> "Paradigm":
+        copy = Paradigm.__new__(Paradigm)
+        copy.head, copy.word, copy.lemma, copy.loose = self.head, self.word, list(self.lemma), []
+        copy.others = list(self.others) if with_others else []
+        return copy
+
+    def add(self, context: Context, drafts: Sequence[Draft], grams: list[Element]) -> None:
+        for draft in drafts:
+            if not draft.orth and draft.kind in ("", LEMMA, VARIANT):
+                grams += draft.grams
+        for draft in drafts:
+            if draft is self.head:
+                continue
+            if draft.orth is None:
+                if draft.kind in ("", LEMMA, VARIANT):
+                    self.lemma.append(draft)
+                elif draft.of_form or draft.shared or draft.grams:
+                    self.loose.append(prose(context, draft.source, [g.value for g in draft.grams]))
+            elif draft.kind in (INFLECTED, OTHER) or _is_partial(draft):
+                self.others.append(draft)
+            elif self._spells_lemma(context, draft, draft.orth, grams):
+                self.lemma.append(draft)
+            else:
+                self.others.append(draft)
+
+    def _spells_lemma(self, context: Context, draft: Draft, orth: Element, grams: list[Element]) -> bool:
+        """A form whose grammar differs from the lemma's is another form, whatever its type."""
+        if not draft.grams:
+            return True
+        known = {identity(gram) for gram in grams}
+        new = [gram for gram in draft.grams if identity(gram) not in known]
+        stated = {feature_of(gram) for gram in grams}
+        inflects = any(feature_of(gram) in context.conventions.form_features for gram in new)
+        if orth.value == self.word.value and not inflects:
+            grams += new
+            return True
+        if draft.kind == VARIANT and not inflects:
+            grams += [gram for gram in new if feature_of(gram) == "pos" and "pos" not in stated]
+            draft.of_spelling = [
+                *draft.of_spelling,
+                *(as_text(g) if feature_of(g) == "pos" else g for g in new),
+            ]
+            return True
+        if any(is_part_of_speech(gram) for gram in new) and "pos" in stated:
+            draft.kind = OTHER
+            return False
+        if inflects or any(feature_of(gram) in stated or feature_of(gram) != "pos" for gram in new):
+            # "colour, color n. m." gives the gender of both only after the second.
+            if inflects or stated or not any(map(is_part_of_speech, new)):
+                return False
+        grams += new
+        return True
+
+    def parts(self, context: Context, grams: Sequence[Element]) -> list[Element]:
+        """The forms and grammar of one lexical entry, given all the grammar that holds for it."""
+        of_form: list[Element] = []
+        of_entry: list[Element] = []
+        if grams:
+            conventions = context.conventions
+            features = conventions.form_features
+            terms = [
+                gram.attrs["term"] for gram in grams if feature_of(gram) == "pos" and "term" in gram.attrs
+            ]
+            agrees = bool(terms) and terms[0] not in conventions.nouns
+            seen = set()
+            for gram in grams:
+                feature, _ = key = identity(gram)
+                if key not in seen:
+                    seen.add(key)
+                    inflects = feature in features or (agrees and feature == "gender")
+                    (of_form if inflects else of_entry).append(gram)
+        head = self.head
+        attrs = _LEMMA_TYPE if "xml:id" not in head.source.attrs else _attributes(head, "lemma")
+        lemma = Element("form", head.source.line, self.word.value, self.word.lang, attrs)
+        lemma.parts = spellings(self.lemma) + of_form
+        parts = [lemma, *of_entry]
+        for draft in self.others:
+            parts.append(other_form(draft, grams, self.word.value))
+        return parts + self.loose if self.loose else parts
+
+
+def _attributes(draft: Draft, kind: str) -> dict[str, str]:
+    attrs = {**draft.source.attrs, "type": kind}
+    if kind == OTHER and "type" in draft.source.attrs:
+        attrs["subtype"] = draft.source.attrs["type"]
+    return attrs
+
+
+def other_form(draft: Draft, entry_grams: Sequence[Element], headword: str) -> Element:
+    """An inflected form, a related word, or a part of a word."""
+    orth = draft.orth or Element("orth", 0)
+    kind = OTHER if draft.kind == OTHER else INFLECTED
+    grams = draft.grams
+    if any(feature_of(gram) == "pos" for gram in grams):
+        # A part of speech is the entry's alone.
+        known = {identity(gram) for gram in entry_grams}
+        grams = [
+            as_text(gram) if feature_of(gram) == "pos" else gram
+            for gram in grams
+            if feature_of(gram) != "pos" or identity(gram) not in known
+        ]
+    if "partial" in orth.attrs or ("ending" in orth.attrs and not headword.startswith("-")):
+        form = Element("form", orth.line, orth.value, orth.lang, _attributes(draft, "partial"))
+        variants = [v.orth for v in draft.variants if v.orth]
+        sounds = [as_partial(item) for item in draft.of_form]
+        for spelling in (orth, *variants):
+            spelling.set("ofPartial", "true")
+        form.parts = [orth, *variants, *grams, *sounds, *draft.shared, *draft.of_spelling]
+        return form
+    form = Element("form", orth.line, orth.value, orth.lang, _attributes(draft, kind))
+    form.parts = spellings([draft, *draft.variants]) + grams
+    return form
+
+
+def as_partial(item: Element) -> Element:
+    if item.tag == "pron":
+        item.set("partial", "true")
+    return item
+
+
+def spellings(drafts: Sequence[Draft]) -> list[Element]:
+    """The orths of one Form, each with what is said of it alone, and then what is said of them all."""
+    first = drafts[0]
+    if len(drafts) == 1 and first.orth and not (first.orth.attrs or first.of_spelling or first.variants):
+        return [first.orth, *first.of_form, *first.shared]
+    drafts = list(dict.fromkeys(each for draft in drafts for each in (draft, *draft.variants)))
+    several = len({id(draft.source) for draft in drafts if draft.orth}) > 1
+    orths: dict[tuple[object, ...], Element] = {}
+    common: list[Element] = []
+    for draft in drafts:
+        common += draft.of_form
+        # A lemma form that holds its variants speaks for them too.
+        apart = several and not any(child.tag == "form" for child in draft.source.children)
+        if not (apart and draft.orth):
+            common += draft.shared
+        if draft.orth is None:
+            continue
+        orth = Element("orth", draft.orth.line, draft.orth.value, draft.orth.lang, draft.orth.attrs)
+        orth.text, orth.children = draft.orth.text, draft.orth.children
+        orth.parts = [*draft.of_spelling, *(draft.shared if apart else ())]
+        if draft is not first:
+            orth.parts += [
+                gram for gram in draft.grams if draft in first.variants and feature_of(gram) != "pos"
+            ]
+            if draft.kind == VARIANT and "type" not in orth.attrs:
+                orth.set("type", "variant")
+        if orth.parts or is_described(orth):
+            orth.set("described", "true")
+        said = (orth.attrs.get("type"), orth.attrs.get("printed"), *((p.tag, p.value) for p in orth.parts))
+        orths.setdefault((orth.value, orth.lang, *said), orth)
+    return [*orths.values(), *dict.fromkeys(common)]

@@ -1,0 +1,68 @@
+"""Normalises outermost entries one by one, each with what its file and header declare."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from .._read.document import Origin, XmlElement
+from .._tree import Element, Named
+from .articles import normalise_entry, unanalysed
+from .beta_code import decode_tree
+from .context import Context
+from .conventions import Conventions
+from .header import declarations
+from .source import from_xml, refresh
+from .text import text_of
+
+
+class Normaliser:
+    def __init__(
+        self, conventions: Conventions, rewrite: Callable[[Element], bool] | None, lang: str, target_lang: str
+    ) -> None:
+        self.context = Context(conventions)
+        self._rewrite = rewrite
+        self._given = (lang or conventions.lang, target_lang or conventions.target_lang)
+        self._origin: Origin | None = None
+        self._header: XmlElement | None = None
+        self._parent: XmlElement | None = None
+        self._outer = ""
+
+    def languages_of_file(self, name: str) -> tuple[str, str]:
+        """The headword and target languages that a file's name gives, where no option does."""
+        pattern = self.context.conventions.file_languages
+        found = pattern.search(Path(name).name) if pattern else None
+        written = (
+            [found.groupdict().get(group) or "" for group in ("lang", "target_lang")] if found else ["", ""]
+        )
+        lang, target = (self.context.languages.of_attribute(code) if code else "" for code in written)
+        return "" if self._given[0] else lang, "" if self._given[1] else target
+
+    def source(self, xml: XmlElement, origin: Origin) -> Element:
+        """The entry as the mapping's rewrite rules leave it."""
+        context = self.context
+        context.problems.file = origin.source.name
+        if origin is not self._origin or origin.header is not self._header:
+            self._origin, self._header, self._parent = origin, origin.header, None
+            named = self.languages_of_file(origin.top.name)
+            context.lang, context.target_lang = self._given[0] or named[0], self._given[1] or named[1]
+            declared = declarations(context, origin.header) if origin.header is not None else ({}, {})
+            context.glyphs, context.language_names = declared
+        if (parent := xml.getparent()) is not self._parent:
+            self._parent = parent
+            self._outer = origin.language_around(xml)
+        context.outer_lang = self._outer and context.declared_language(self._outer, xml.sourceline or 0)
+        context.headword, context.keys, context.names = "", 0, []
+        element = context.root = from_xml(xml, context.declared_language)
+        if self._rewrite and self._rewrite(element):
+            refresh(element, context.declared_language)
+        if context.conventions.beta_code:
+            decode_tree(element, context.conventions.beta_code)
+        return element
+
+    def entry(self, source: Element) -> Named:
+        return normalise_entry(self.context, source)
+
+    def text_only(self, xml: XmlElement) -> Named:
+        """What is left of an entry that could not be analysed."""
+        self.context.names = []
+        element = from_xml(xml, lambda _written, _line: "")
+        return unanalysed(self.context, element, text_of(self.context, element))

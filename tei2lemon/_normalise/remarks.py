@@ -1,0 +1,162 @@
+"""What may be said anywhere in an entry: usage, notes, sources, references, and unforeseen markup."""
+
+import re
+from collections.abc import Collection, Sequence
+
+from .._tree import Element, clean, visible_length
+from .context import Context
+from .text import FURNITURE, has_words, is_headword_reference, join, piece_of, text_of, trimmed
+
+_POINTERS = ("ref", "ptr", "xref", "xptr")
+_TARGET_ATTRIBUTES = ("target", "corresp", "url", "cRef")
+_SOURCES = ("bibl", "biblStruct", "biblFull")
+# Rules take these for normalised elements, so one that is out of place must not keep its name.
+_OF_THE_SHAPE = frozenset(
+    "lexicon article entry component sense form formRef orth pron determiner gram gramGrp cit quote def "
+    "etym etymon cognate mention link linkType prose".split()
+)
+
+
+def remark(context: Context, element: Element, out: list[Element], in_prose: bool = False) -> None:
+    """Normalises an element that has no special meaning where it stands."""
+    tag = element.tag
+    if tag in FURNITURE or tag == "metamark":
+        if tag != "metamark" or not has_words(element.text):
+            return
+    elif tag == "pc" and not has_words(element.text) and not element.children:
+        return
+    if tag in ("usg", "lang"):
+        out.append(usage(context, element))
+    elif tag == "xr" or tag in _POINTERS:
+        references(context, element, out)
+    elif tag in _SOURCES:
+        out.append(Element("bibl", element.line, text_of(context, element), "", element.attrs))
+        out[-1].text, out[-1].children = element.text, element.children
+    elif tag == "listBibl":
+        for child in element.children:
+            remark(context, child, out, in_prose)
+    elif tag == "prose" and element.value:
+        out.append(element)
+    else:
+        element.value = text_of(context, element)
+        element.lang = context.prose_language(element, element.value)
+        if tag in _OF_THE_SHAPE:
+            element.tag = "misplaced"
+            element.set("element", tag)
+        if in_prose:
+            element.set("inProse", "true")
+        out.append(element)
+        if tag == "note" and element.children:
+            lift_references(context, element, out)
+
+
+def usage(context: Context, element: Element) -> Element:
+    attrs = element.attrs
+    value = text_of(context, element)
+    if element.children:
+        value = trimmed(value)
+    value = value or clean(attrs.get("value") or attrs.get("norm") or attrs.get("expand") or "")
+    if element.tag == "lang":
+        # Outside an etymology this is a regional label as often as a language.
+        attrs = {**attrs, "type": "lang"}
+    elif kind := context.usage_kinds[attrs.get("type")]:
+        attrs = {**attrs, "kind": kind}
+    found = Element("usg", element.line, value, context.prose_language(element, value), attrs)
+    found.text, found.children = element.text, element.children
+    return found
+
+
+def lift_references(context: Context, element: Element, out: list[Element]) -> None:
+    """References inside a text count for the text's owner; their words stay where they are."""
+    for child in element.children:
+        if child.tag == "xr":
+            references(context, child, out)
+        elif child.tag in _POINTERS and not is_headword_reference(child):
+            if target_of(child):
+                references(context, child, out)
+        elif child.tag not in ("cit", "bibl", "note"):
+            lift_references(context, child, out)
+
+
+def target_of(element: Element) -> str:
+    return clean(next((element.attrs[name] for name in _TARGET_ATTRIBUTES if name in element.attrs), ""))
+
+
+def references(context: Context, element: Element, out: list[Element]) -> None:
+    """One ``xr`` for each word or target referred to, with the words before it as its label."""
+    if element.tag != "xr":
+        if element.children and not element.mixed and all(c.tag in _SOURCES for c in element.children):
+            for source in element.children:
+                remark(context, source, out)
+        else:
+            _refer(context, element, element, out)
+        return
+    words = (*_POINTERS, "mentioned", "oRef", "term")
+    if not any(child.tag in words for child in element.children):
+        _refer(context, element, element, out, without=("lbl",))
+        labels = [child for child in element.children if child.tag == "lbl"]
+        if labels and not text_of(context, element, ("lbl",)) and not target_of(element):
+            remark(context, labels.pop(0), out)
+            for label in labels:
+                remark(context, label, out)
+        elif labels:
+            _label(context, out[-1], [piece_of(context, label) + " " for label in labels])
+        return
+    start, pieces = len(out), [element.text or ""]
+    for child in element.children:
+        if child.tag in words:
+            before = len(out)
+            _refer(context, element, child, out)
+            if len(out) > before:
+                _label(context, out[before], pieces)
+                pieces = []
+        else:
+            pieces.append(f" {piece_of(context, child)}" if child.tag != "pc" else child.text or "")
+        pieces.append(child.tail or "")
+    if len(out) > start:
+        _label(context, out[-1], pieces)
+    elif has_words(text := join(pieces)):
+        out.append(Element("lbl", element.line, text, context.prose_language(element, text)))
+
+
+def _refer(
+    context: Context, xr: Element, pointer: Element, out: list[Element], without: Collection[str] = ()
+) -> None:
+    value = trimmed(text_of(context, pointer, without))
+    attrs = {name: text for name, text in xr.attrs.items() if name not in ("xml:id", *_TARGET_ATTRIBUTES)}
+    if kind := context.reference_kinds[attrs.get("type")]:
+        attrs["kind"] = kind
+    lang = pointer.lang if "xml:lang" in pointer.attrs else ""
+    targets = (target_of(pointer) or target_of(xr)).split()
+    if len(targets) > 1 and not all(re.search(r"[#:]", target) for target in targets):
+        # Not a list of pointers but a headword of several words.
+        targets = [" ".join(targets)]
+    for target in targets:
+        out.append(Element("xr", pointer.line, value or target, lang, attrs | {"target": target}))
+    if value and not targets:
+        if not lang or lang == context.head_lang:
+            attrs["word"] = value
+        out.append(Element("xr", pointer.line, value, lang, attrs))
+
+
+def _label(context: Context, reference: Element, pieces: list[str]) -> None:
+    text = join(pieces).lstrip(",;:).( ").rstrip(",;:( ")
+    if has_words(text) or text in ("=", "→", "<", ">"):
+        label = Element("lbl", reference.line, text, context.prose_language(Element("lbl", 0), text))
+        reference.parts = [*reference.parts, label]
+
+
+def loose_texts(element: Element) -> list[str]:
+    """The text that stands in an element but in none of its children."""
+    texts = [element.text or ""]
+    for child in element.children:
+        texts += loose_texts(child) if child.tag == "dictScrap" else []
+        texts.append(child.tail or "")
+    return texts
+
+
+def prose(context: Context, element: Element, loose: Sequence[str], without: Collection[str] = ()) -> Element:
+    """An element's running text, whole and in order. @unmapped is how much of it no child holds."""
+    text = text_of(context, element, without)
+    attrs = {"in": element.tag, "unmapped": str(sum(map(visible_length, loose)))}
+    return Element("prose", element.line, text, context.prose_language(element, text), attrs)

@@ -1,0 +1,222 @@
+"""The text of an element, as a reader of the printed dictionary would take it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection
+from typing import TYPE_CHECKING
+
+from .._tree import Element, clean
+
+if TYPE_CHECKING:
+    from .context import Context
+
+FURNITURE = frozenset({"fw", "pb", "cb", "lb", "gb", "milestone", "anchor"})
+# These can stand inside a word.
+_WITHIN_WORDS = frozenset(
+    "hi emph seg c g gaiji m pc oRef oVar pRef pVar ref choice corr sic reg orig abbr expan ex am add del "
+    "supplied unclear damage surplus subst sup sub i b u metamark".split()
+)
+# These never do, even where the file has no space beside them.
+_APART = frozenset(
+    "note bibl cit p item list sense def form etym xr usg gramGrp entry re hom l lg head quote eg trans "
+    "cell row".split()
+)
+_PREFERRED = ("corr", "reg", "expan", "add")
+_LINE_END_HYPHENS = "¬\xad⸗"
+# XML cannot hold these characters, so they are free to mark a word boundary and two kinds of line end.
+_BOUNDARY, _JOIN = "\x01", "\x02"
+_LINE_BREAK = "\x03"
+_BREAKS = re.compile(r"[\s\x01-\x03]++")
+_BOUNDARIES = re.compile(r"\x01+")
+_SEPARATORS = ",;:،؛，、；： \xa0"
+_BRACKETS = {"(": ")", "[": "]", "/": "/", "\\": "\\", "⟨": "⟩", "|": "|"}
+_WORD = re.compile(r"[^\W_]")
+
+
+def has_words(text: str | None) -> bool:
+    return bool(text and _WORD.search(text))
+
+
+def text_of(context: Context, element: Element, without: Collection[str] = ()) -> str:
+    """Inline markup flattened, leaving out the descendants named in ``without``."""
+    if not element.children:
+        text = element.text
+        return clean(text) if text else ""
+    pieces: list[str] = []
+    _gather(context, element, without, pieces)
+    return join(pieces)
+
+
+def join(pieces: list[str]) -> str:
+    text = "".join(pieces)
+    if _JOIN in text or _LINE_BREAK in text:
+        text = _join_lines(text)
+    if _BOUNDARY in text:
+        text = _BOUNDARIES.sub(_boundary, text)
+    return clean(text)
+
+
+def piece_of(context: Context, element: Element) -> str:
+    """One element of a running text, for ``join``."""
+    pieces: list[str] = []
+    _gather_child(context, element, (), pieces)
+    return "".join(pieces)
+
+
+def _gather(context: Context, element: Element, without: Collection[str], pieces: list[str]) -> None:
+    children = element.children
+    if element.tag in ("choice", "subst") and children:
+        chosen = next((child for child in children if child.tag in _PREFERRED), children[0])
+        _gather_child(context, chosen, without, pieces)
+        return
+    if element.text:
+        pieces.append(element.text)
+    touching = None
+    for child in children:
+        if child.tag in FURNITURE:
+            _gather_child(context, child, without, pieces)
+            touching = None
+        else:
+            apart = child.tag in _APART or child.tag in without
+            if apart or (touching and not (touching in _WITHIN_WORDS and child.tag in _WITHIN_WORDS)):
+                pieces.append(_BOUNDARY)
+            if child.tag not in without:
+                _gather_child(context, child, without, pieces)
+            if apart:
+                pieces.append(_BOUNDARY)
+            touching = None if child.tail else child.tag
+        if child.tail:
+            pieces.append(child.tail)
+
+
+def _gather_child(context: Context, child: Element, without: Collection[str], pieces: list[str]) -> None:
+    tag = child.tag
+    if tag in FURNITURE:
+        if child.attrs.get("break") == "no" or child.attrs.get("type") in ("inWord", "worddiv"):
+            pieces.append(_JOIN)
+        elif tag == "lb" or child.attrs.get("break") == "yes":
+            pieces.append(_LINE_BREAK)
+    elif child.children or (child.text and not child.text.isspace()):
+        if is_headword_reference(child) and (child.text or "").strip() in ("~", "⁓"):
+            pieces.append(_referred_word(context, child))
+        else:
+            _gather(context, child, without, pieces)
+    elif is_headword_reference(child):
+        pieces.append(_referred_word(context, child))
+    elif tag == "pRef":
+        pron = next((e for e in context.root.descendants() if e.tag == "pron" and not e.children), None)
+        pieces.append(bare_pronunciation(clean(pron.text or "")) if pron else "")
+    elif tag in ("g", "gaiji"):
+        pieces.append(_glyph(context, child))
+    elif tag == "gap":
+        pieces.append("[…]")
+    else:
+        pieces.append(" " if tag == "space" else child.text or "")
+
+
+def is_headword_reference(element: Element) -> bool:
+    if element.tag == "ref":
+        return element.attrs.get("type") in ("oRef", "form") or element.attrs.get("scope") == "currentEntry"
+    return element.tag in ("oRef", "oVar")
+
+
+def _referred_word(context: Context, reference: Element) -> str:
+    word = reference.attrs.get("value") or context.headword
+    if target := reference.attrs.get("target", "").lstrip("#"):
+        for element in context.root.descendants():
+            if element.attrs.get("xml:id") == target:
+                orth = next((e for e in (element, *element.descendants()) if e.tag == "orth"), None)
+                word = clean(orth.text) if orth and orth.text and not orth.children else word
+                break
+        else:
+            # It points to another entry, whose word is not known here.
+            word = reference.attrs.get("value") or f"[{target}]"
+    kind = reference.attrs.get("type")
+    if kind == "cap":
+        return word[:1].title() + word[1:]
+    return word.replace("-", "") if kind == "noHyph" else word
+
+
+def _glyph(context: Context, glyph: Element) -> str:
+    attrs = glyph.attrs
+    name = (attrs.get("ref") or attrs.get("n") or attrs.get("cb") or attrs.get("name") or "").rpartition("#")[
+        2
+    ]
+    if name in context.glyphs:
+        return context.glyphs[name]
+    for written in (attrs.get("unicode"), attrs.get("uni"), attrs.get("value")):
+        if written:
+            return character_of(written, bare_hex=True)
+    if (character := character_of(name)) != name:
+        return character
+    context.problems.add("unknown-glyph", name, glyph.line)
+    return f"[{name or '?'}]"
+
+
+def character_of(written: str, bare_hex: bool = False) -> str:
+    """The character that 'U+0113' names; any other text as it is."""
+    code = re.fullmatch(rf"(?:[Uu]\+?|0x){'?' if bare_hex else ''}([0-9A-Fa-f]{{4,6}})", written.strip())
+    if code and int(code[1], 16) <= 0x10FFFF:
+        point = int(code[1], 16)
+        if point >= 0x20 and not 0xD800 <= point <= 0xDFFF and point not in (0xFFFE, 0xFFFF):
+            return chr(point)
+    return written
+
+
+def _join_lines(text: str) -> str:
+    out: list[str] = []
+    done = 0
+    for gap in _BREAKS.finditer(text):
+        if _JOIN not in gap[0] and _LINE_BREAK not in gap[0]:
+            continue
+        before, following = text[done : gap.start()], text[gap.end() : gap.end() + 1]
+        last, done = before[-1:], gap.end()
+        if last and last in _LINE_END_HYPHENS:
+            out.append(before[:-1])
+        elif _JOIN in gap[0]:
+            # Before a capital the hyphen belongs to the word, as in Anglo-Saxon.
+            out.append(before[:-1] if last in ("-", "‐") and not following.isupper() else before)
+        elif last in ("-", "‐") and before[-2:-1].isalpha() and following.isalpha():
+            out.append(before)
+        else:
+            out.append(before + " ")
+    return "".join(out) + text[done:]
+
+
+def _boundary(found: re.Match[str]) -> str:
+    before = found.string[found.start() - 1 : found.start()]
+    after = found.string[found.end() : found.end() + 1]
+    return "" if before in "([‘“«„/-" or after in ")]’”».,;:!?/" else " "
+
+
+def bare_word(context: Context, element: Element, without: Collection[str] = ()) -> str:
+    """The text of a form, less the punctuation that only separates it from its neighbours."""
+    text = text_of(context, element, without)
+    if children := element.children:
+        for child in reversed(children):
+            mark = (child.text or "").strip()
+            if child.tag != "pc" or has_words(child.tail) or mark not in tuple(".,;:)]"):
+                break
+            if mark not in ")]" or text.count("(") + text.count("[") < text.count(")") + text.count("]"):
+                text = text.removesuffix(mark).rstrip()
+    return trimmed(text)
+
+
+def trimmed(word: str) -> str:
+    # A dictionary of punctuation has "," as a headword.
+    word = word.strip(_SEPARATORS) or word
+    return _unbracketed(word) if word[:1] in ("(", "[") else word
+
+
+def bare_pronunciation(text: str) -> str:
+    # A colon may mark a long vowel.
+    text = text.strip(",; ")
+    if text[-2:-1] in _BRACKETS.values() and text[-1:] in ".:":
+        text = text[:-1]
+    return _unbracketed(text) if text[:1] in _BRACKETS else text
+
+
+def _unbracketed(text: str) -> str:
+    closer, inside = _BRACKETS[text[0]], text[1:-1].strip()
+    return inside if inside and text.endswith(closer) and closer not in inside else text

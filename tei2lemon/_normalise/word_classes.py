@@ -1,0 +1,103 @@
+"""Divides an article's senses by part of speech, since a lexical entry has only one."""
+
+from collections.abc import Sequence
+
+from .._tree import Element
+from .context import Context
+from .grammar import feature_of, identity, is_part_of_speech
+from .senses import Sense
+
+
+class WordClass:
+    """The grammar and the senses of one lexical entry."""
+
+    __slots__ = ("grams", "senses")
+
+    def __init__(self, grams: list[Element], senses: list[Sense]) -> None:
+        self.grams = grams
+        self.senses = senses
+
+
+def divide(context: Context, grams: list[Element], senses: list[Sense]) -> list[WordClass]:
+    if sum(map(is_part_of_speech, grams)) < 2 and not any(map(_has_part_of_speech, senses)):
+        return [WordClass(grams, senses)]
+    classes: dict[object, WordClass] = {}
+    defaults = _by_part_of_speech(context, grams)
+    if any(map(is_part_of_speech, grams)):
+        for own in defaults:
+            classes[_key(own)] = WordClass(own, [])
+
+    def place(sense: Sense, outer: list[list[Element]], parent: Sense | None) -> None:
+        readings = outer
+        if any(map(is_part_of_speech, sense.grams)):
+            lexical = [g for g in sense.grams if feature_of(g) not in context.conventions.form_features]
+            sense.grams = [gram for gram in sense.grams if gram not in lexical]
+            readings = [_completed(own, outer + defaults) for own in _by_part_of_speech(context, lexical)]
+            # What else it says of the word class (transitive, say) holds for this sense alone.
+            sense.grams += [gram for gram in lexical if "term" not in gram.attrs and not _is_key(gram)]
+            readings = [[g for g in own if g not in sense.grams] for own in readings]
+        if parent and list(map(_key, readings)) == list(map(_key, outer)):
+            parent.senses.append(sense)
+            kept = []
+        else:
+            kept = [classes.setdefault(_key(own), WordClass(own, [])) for own in readings]
+            for word_class in kept:
+                word_class.senses.append(sense)
+        inner, sense.senses = sense.senses, []
+        for child in inner:
+            place(child, readings, sense)
+        if inner and not (sense.senses or sense.parts or sense.grams):
+            # It was only a heading for senses that now stand elsewhere.
+            for word_class in kept:
+                word_class.senses.remove(sense)
+
+    for sense in senses:
+        place(sense, defaults, None)
+    found = [c for c in classes.values() if c.senses or any(map(is_part_of_speech, c.grams))]
+    return found or [WordClass(grams, [])]
+
+
+def _has_part_of_speech(sense: Sense) -> bool:
+    return bool(sense.grams or sense.senses) and (
+        any(map(is_part_of_speech, sense.grams)) or any(map(_has_part_of_speech, sense.senses))
+    )
+
+
+def _is_key(gram: Element) -> bool:
+    return is_part_of_speech(gram) or feature_of(gram) == "gender"
+
+
+def _key(grams: Sequence[Element]) -> frozenset[tuple[str, str]]:
+    return frozenset(identity(gram) for gram in grams if _is_key(gram))
+
+
+def _completed(own: list[Element], candidates: list[list[Element]]) -> list[Element]:
+    """A sense's grammar, with what the article says of the same part of speech or of any."""
+    part = {identity(gram) for gram in own if is_part_of_speech(gram)}
+    for outer in candidates:
+        if {identity(gram) for gram in outer if is_part_of_speech(gram)} in (part, set()):
+            stated = {feature_of(gram) for gram in own}
+            return own + [gram for gram in outer if feature_of(gram) not in stated]
+    return own
+
+
+def _by_part_of_speech(context: Context, grams: list[Element]) -> list[list[Element]]:
+    """One list of grams for each part of speech among them."""
+    conventions = context.conventions
+    parts = list({identity(gram): gram for gram in grams if is_part_of_speech(gram)}.values())
+    terms = {gram.attrs["term"] for gram in parts if "term" in gram.attrs}
+    # 'noun' beside 'proper noun' is one part of speech, and an unknown label beside a known one qualifies it.
+    implied = {conventions.broader.get(term) for term in terms}
+    heads = [gram for gram in parts if gram.attrs.get("term", "") in terms - implied] or parts[:1]
+    rest = [g for g in grams if not is_part_of_speech(g) or ("term" not in g.attrs and g not in heads)]
+    if len(heads) < 2:
+        return [heads + rest]
+    has_noun = bool(terms & conventions.nouns)
+    return [
+        [head, *(g for g in rest if feature_of(g) != "gender" or not has_noun or _is_noun(context, head))]
+        for head in heads
+    ]
+
+
+def _is_noun(context: Context, gram: Element) -> bool:
+    return gram.attrs.get("term") in context.conventions.nouns

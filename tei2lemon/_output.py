@@ -1,0 +1,57 @@
+"""Files that appear only when they are complete."""
+
+import gzip
+import os
+import secrets
+import shutil
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from typing import IO, cast
+
+from ._errors import Error, OptionError
+
+
+def check_output(output: Path, inputs: Iterable[Path]) -> None:
+    if output.is_dir():
+        raise OptionError(f"{output}: this is a folder. Name a file in it.")
+    if not output.resolve().parent.is_dir():
+        raise OptionError(f"{output}: the folder {output.parent} does not exist. Make it first.")
+    if output.is_file() and any(path.is_file() and output.samefile(path) for path in inputs):
+        raise OptionError(
+            f"{output}: this file is also an input, and would be overwritten. Choose another name."
+        )
+
+
+@contextmanager
+def complete_file(path: Path) -> Iterator[IO[bytes]]:
+    """Writes beside ``path`` and renames at the end, so that any failure leaves an earlier file as it was."""
+    # A device or pipe cannot be replaced, only written to.
+    direct = path.exists() and not path.is_file()
+    target = path if direct else path.resolve()
+    draft = target if direct else target.with_name(f".{target.name[:100]}.{secrets.token_hex(4)}.part")
+    try:
+        with draft.open("wb" if direct else "xb") as file:
+            with ExitStack() as stack:
+                if path.suffix.lower() == ".gz":
+                    # No name and no time in the header: the same input gives the same bytes.
+                    yield cast(IO[bytes], stack.enter_context(gzip.GzipFile("", "wb", 5, file, mtime=0)))
+                else:
+                    yield file
+            if not direct:
+                file.flush()
+                os.fsync(file.fileno())
+        if not direct:
+            if target.exists():
+                shutil.copymode(target, draft)
+            draft.replace(target)
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise Error(
+            f"{path}: cannot be written: {error.strerror or error}. Any earlier file is untouched; "
+            "make room or choose another place, and run the command again."
+        ) from error
+    finally:
+        if not direct:
+            draft.unlink(missing_ok=True)

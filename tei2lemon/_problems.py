@@ -1,0 +1,194 @@
+"""What an export can warn about, and the tally that says each kind once."""
+
+from dataclasses import dataclass
+
+# Codes are stable: scripts and reports rely on them. code: (severity, what happened, remedy)
+KINDS: dict[str, tuple[str, str, str]] = {
+    "no-language": (
+        "warning",
+        "headwords have no language and are tagged 'und'",
+        "Pass --lang with a BCP 47 tag, such as --lang la.",
+    ),
+    "no-target-language": (
+        "warning",
+        "translations or definitions have no known language",
+        "Pass --target-lang with a BCP 47 tag, such as --target-lang en.",
+    ),
+    "unknown-language": (
+        "warning",
+        "language labels or tags are not known and gave 'und'",
+        "Add them under 'languages:' in a mapping.",
+    ),
+    "unknown-value": (
+        "warning",
+        "grammatical labels have no value in the tables and are kept as text",
+        "Add them under 'values:' in a mapping; 'tei2lemon inspect --write-mapping' starts one.",
+    ),
+    "ambiguous-value": (
+        "warning",
+        "grammatical labels can mean several things and are kept as text",
+        "Say which under 'values:' in a mapping, or give the element a type.",
+    ),
+    "no-headword": (
+        "warning",
+        "articles have no headword; only their text is kept",
+        "Give each an orth, or name its headword with a 'rewrite:' rule in a mapping.",
+    ),
+    "list-in-headword": (
+        "warning",
+        "headwords look like a list and are kept whole",
+        "If they are, divide them with 'split: \",\"' in a 'rewrite:' rule.",
+    ),
+    "repeated-id": (
+        "warning",
+        "entry ids are used more than once; later entries got a numbered IRI",
+        "Make the ids unique, so that the IRIs do not depend on the order of entries.",
+    ),
+    "target-not-found": (
+        "warning",
+        "references point to no id or headword of this dictionary and are kept as text",
+        "Correct the target, or export the file that holds it in the same run.",
+    ),
+    "target-ambiguous": (
+        "warning",
+        "references fit several entries and are kept as text",
+        'Point to one entry with target="#id".',
+    ),
+    "unmapped-element": (
+        "warning",
+        "elements have no rule of their own; their text is kept",
+        "Rename them with a 'rewrite:' rule or add a rule; 'tei2lemon inspect' shows examples.",
+    ),
+    "unmapped-text": (
+        "warning",
+        "elements hold running text outside any mapped element; it is kept whole",
+        "If the text is a definition, mark it with 'wrap: def' in a 'rewrite:' rule.",
+    ),
+    "lost-text": (
+        "warning",
+        "elements match no rule at all, and their text is not in the output",
+        "Add a rule for them, or one with 'drop: true' if that is meant.",
+    ),
+    "bad-iri": (
+        "warning",
+        "values are not valid IRIs and gave no triple",
+        "Correct them, or map them with 'text:' instead of 'iri:'.",
+    ),
+    "bad-literal": (
+        "warning",
+        "values do not fit their datatype and are written as plain text",
+        "Correct them, or take 'datatype:' off the rule.",
+    ),
+    "unknown-entity": (
+        "warning",
+        "entities are declared nowhere and stay in the text as written",
+        "Put the DTD beside the file, or declare them in its DOCTYPE.",
+    ),
+    "unknown-glyph": (
+        "warning",
+        "glyphs have no character and stay in the text as [name]",
+        "Give each a <mapping> in the header's charDecl, or text of its own.",
+    ),
+    "misdecoded-text": (
+        "warning",
+        "files declare a legacy encoding, but parts of them look like UTF-8",
+        "Save the whole file in one encoding and declare that.",
+    ),
+    "etymology-cycle": (
+        "warning",
+        "etymologies have pointers that run in a circle; the pointers were ignored",
+        "Correct @prev and @next: they run from the older word to the newer.",
+    ),
+    "etymology-order": (
+        "warning",
+        "etymons stand after a word of an older language stage and were not linked",
+        "If the dictionary lists the oldest word first, set 'etymology: {order: oldest-first}'.",
+    ),
+    "entry-failed": (
+        "warning",
+        "entries could not be analysed; only their text is kept",
+        "This is a fault in tei2lemon: please report it with the entry.",
+    ),
+    "unused-rule": (
+        "warning",
+        "rules of your mapping matched nothing",
+        "Check the pattern against 'tei2lemon inspect INPUT --entry HEADWORD'.",
+    ),
+    "empty-file": ("note", "files hold no entries", "Nothing to do if they are not part of the dictionary."),
+    "dropped": ("note", "elements were dropped on purpose by the mapping", "Nothing to do."),
+    "languages-from-file-name": (
+        "note",
+        "files gave their languages by their name",
+        "Such names can be wrong: --lang and --target-lang overrule them.",
+    ),
+    "placeholder-base": (
+        "note",
+        "IRIs begin with a placeholder base",
+        "Before you publish, pass --base with an IRI that you control.",
+    ),
+}
+# Distinct details kept for each code. The rest are only counted, so that memory stays flat.
+_DETAILS = 1000
+
+
+@dataclass(frozen=True)
+class Occurrence:
+    """One label, element or target behind a problem: how often it occurs, and where first."""
+
+    value: str
+    count: int
+    file: str
+    line: int
+
+
+@dataclass(frozen=True)
+class Problem:
+    """One kind of problem: how often it occurs, where first, and what to do."""
+
+    code: str
+    severity: str
+    message: str
+    remedy: str
+    count: int
+    file: str
+    line: int
+    occurrences: tuple[Occurrence, ...]
+
+
+class Tally:
+    """Counts problems by code and detail, and remembers where each was first met."""
+
+    def __init__(self) -> None:
+        self.file = ""
+        self._counts: dict[str, dict[str, int]] = {}
+        self._first: dict[tuple[str, str], tuple[str, int]] = {}
+        self._beyond: dict[str, int] = {}
+
+    def add(self, code: str, detail: str, line: int, file: str | None = None, count: int = 1) -> None:
+        details = self._counts.setdefault(code, {})
+        detail = detail[:200]
+        if detail in details:
+            details[detail] += count
+        elif len(details) < _DETAILS:
+            details[detail] = count
+            self._first[code, detail] = (self.file if file is None else file, line)
+        else:
+            self._beyond[code] = self._beyond.get(code, 0) + count
+
+    def merge(self, later: "Tally") -> None:
+        for (code, detail), (file, line) in later._first.items():
+            self.add(code, detail, line, file, later._counts[code][detail])
+        for code, count in later._beyond.items():
+            self._beyond[code] = self._beyond.get(code, 0) + count
+
+    def problems(self) -> tuple[Problem, ...]:
+        found = []
+        for code, (severity, message, remedy) in KINDS.items():
+            if details := self._counts.get(code):
+                met = [Occurrence(value, n, *self._first[code, value]) for value, n in details.items()]
+                count = sum(details.values()) + self._beyond.get(code, 0)
+                frequent = tuple(sorted(met, key=lambda occurrence: -occurrence.count))
+                found.append(
+                    Problem(code, severity, message, remedy, count, met[0].file, met[0].line, frequent)
+                )
+        return tuple(found)
