@@ -3,6 +3,7 @@ description: Perseus lexica such as LSJ, with Beta Code as Unicode Greek and art
 extends: default
 
 beta_code: [grc]
+target_lang: en
 
 values:
   gender:

@@ -18,9 +18,7 @@ def check_output(output: Path, inputs: Iterable[Path]) -> None:
     if not output.resolve().parent.is_dir():
         raise OptionError(f"{output}: the folder {output.parent} does not exist. Make it first.")
     if output.is_file() and any(path.is_file() and output.samefile(path) for path in inputs):
-        raise OptionError(
-            f"{output}: this file is also an input, and would be overwritten. Choose another name."
-        )
+        raise OptionError(f"{output}: this file is also an input, and would be overwritten. Choose another name.")
 
 
 @contextmanager

@@ -188,7 +188,5 @@ class Tally:
                 met = [Occurrence(value, n, *self._first[code, value]) for value, n in details.items()]
                 count = sum(details.values()) + self._beyond.get(code, 0)
                 frequent = tuple(sorted(met, key=lambda occurrence: -occurrence.count))
-                found.append(
-                    Problem(code, severity, message, remedy, count, met[0].file, met[0].line, frequent)
-                )
+                found.append(Problem(code, severity, message, remedy, count, met[0].file, met[0].line, frequent))
         return tuple(found)

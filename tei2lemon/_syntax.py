@@ -10,6 +10,7 @@ XSD = "http://www.w3.org/2001/XMLSchema#"
 _LOCAL_NAME = re.compile(r"[A-Za-z_][A-Za-z0-9_-]*")
 # Against any other base a relative IRI would not resolve by plain concatenation.
 _FOLDER_BASE = re.compile(r"https?://[^/?#]+/(?:(?!\.\.?/)[^/?#]+/)*")
+_SPACE_FOR_UNDERSCORE = str.maketrans(" _", "_ ")
 _ASCII_SLUG = re.compile(r"[A-Za-z0-9_.-]+")
 _ASCII_ESCAPED = re.compile(r"[^A-Za-z0-9_.\-\x80-\U0010ffff]")
 # Virtuoso shortens very long IRIs.
@@ -36,9 +37,7 @@ def slug(text: str) -> str:
     if not _ASCII_SLUG.fullmatch(text):
         step = _ASCII_ESCAPED.sub(lambda found: f"%{ord(found[0]):02X}", text)
         if not step.isascii():
-            step = "".join(
-                c if c.isascii() or _is_iri_letter(c) else quote(c, errors="surrogatepass") for c in step
-            )
+            step = "".join(c if c.isascii() or _is_iri_letter(c) else quote(c, errors="surrogatepass") for c in step)
     else:
         step = text
     if len(step) > _LONGEST_SLUG:
@@ -47,6 +46,11 @@ def slug(text: str) -> str:
         start = re.sub(r"%.?$", "", step[: _LONGEST_SLUG // 2])
         return f"{start}!{blake2s(text.encode(), digest_size=12).hexdigest()}"
     return step.replace(".", "%2E") if step in (".", "..") else step
+
+
+def word_slug(word: str) -> str:
+    """As ``slug``, with an underscore for a space."""
+    return slug(word.translate(_SPACE_FOR_UNDERSCORE)).replace("%20", "%5F")
 
 
 def _is_iri_letter(character: str) -> bool:
@@ -108,6 +112,4 @@ class Syntax:
             join = " ;\n    ".join
             return "".join(["\n"] + [f"<{subject}> {join(pairs)} .\n" for subject, pairs in nodes if pairs])
         end = f" <{self.graph}> .\n" if self.graph else " .\n"
-        return "".join(
-            [f"<{subject}> {f'{end}<{subject}> '.join(pairs)}{end}" for subject, pairs in nodes if pairs]
-        )
+        return "".join([f"<{subject}> {f'{end}<{subject}> '.join(pairs)}{end}" for subject, pairs in nodes if pairs])

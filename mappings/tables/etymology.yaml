@@ -51,7 +51,7 @@ cues:
     pas, non, ni, sans rapport, à tort, plutôt que, nicht, kein, keine, kaum, schwerlich, fälschlich, abzulehnen,
     não, nem, sin relación, не, едва ли]
   # The next word may be an ancestor.
-  doubt: ["?", perhaps, perh, possibly, poss, probably, prob, maybe, may, might, apparently, appar, presumably,
+  doubt: ["?", not sure, not certain, not clear, perhaps, perh, possibly, poss, probably, prob, maybe, may, might, apparently, appar, presumably,
     supposedly, allegedly, likely, said to be, thought to be, doubtful, dubious, uncertain, disputed, conjectured,
     peut-être, p.-ê., probablement, sans doute, douteux, douteuse, incertain, incertaine,
     vielleicht, viell, wohl, wahrscheinlich, wahrsch, vermutlich, möglicherweise, angeblich, unsicher, fraglich,

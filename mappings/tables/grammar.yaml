@@ -92,6 +92,7 @@ values:
     lexinfo:symbol: [symbol, sym, symbole, símbolo, simbolo, символ]
     lexinfo:punctuation: [punctuation, punct, ponctuation, Satzzeichen]
     termElement=lexinfo:prefix: [prefix, pref, préfixe, préf, Präfix, praefixum, prefijo, prefisso, prefixo, приставка]
+    termElement=lexinfo:prefix keep: [Nominalpräfix, Verbalpräfix, Adjektivpräfix]
     termElement=lexinfo:suffix: [suffix, suff, suf, suffixe, suffixum, sufijo, suffisso, sufixo, суффикс]
     termElement=lexinfo:infix: [infix, infixe, infijo, infisso]
     termElement=lexinfo:affix: [affix, affixe, afijo, affisso, afixo]

@@ -56,9 +56,7 @@ def main(arguments: list[str] | None = None) -> int:
         return 0
     except OSError as error:
         place = f"{error.filename}: " if error.filename else ""
-        say(
-            f"error: {place}{error.strerror or error}. Check the path and the free space, and run the command again."
-        )
+        say(f"error: {place}{error.strerror or error}. Check the path and the free space, and run the command again.")
         return 1
     return 0
 

@@ -23,9 +23,7 @@ def command(
             help="turtle, ntriples, nquads, trig, jsonld or rdfxml. By default it follows the extension.",
         ),
     ] = None,
-    graph: Annotated[
-        str | None, Option("--graph", metavar="IRI", help="The named graph, for nquads and trig.")
-    ] = None,
+    graph: Annotated[str | None, Option("--graph", metavar="IRI", help="The named graph, for nquads and trig.")] = None,
     base: options.Base = None,
     lang: options.Lang = None,
     target_lang: options.TargetLang = None,

@@ -13,9 +13,7 @@ if TYPE_CHECKING:
 Inputs = Annotated[
     list[str], Argument(metavar="INPUT...", help="TEI files, folders, .gz files, or - for standard input.")
 ]
-Base = Annotated[
-    str | None, Option("--base", metavar="IRI", help="What every IRI of the dictionary begins with.")
-]
+Base = Annotated[str | None, Option("--base", metavar="IRI", help="What every IRI of the dictionary begins with.")]
 Lang = Annotated[
     str | None, Option("--lang", metavar="TAG", help="Language of headwords for which the entry gives none.")
 ]
@@ -28,9 +26,7 @@ MappingName = Annotated[
 ]
 AllowFolders = Annotated[
     list[Path] | None,
-    Option(
-        "--allow-folder", metavar="DIR", help="A further folder from which files may be included. Repeatable."
-    ),
+    Option("--allow-folder", metavar="DIR", help="A further folder from which files may be included. Repeatable."),
 ]
 Jobs = Annotated[
     int | None,
@@ -41,9 +37,7 @@ Jobs = Annotated[
         help="Number of processes. By default it follows the input's size and the cores.",
     ),
 ]
-ReportPath = Annotated[
-    Path | None, Option("--report", metavar="FILE.json", help="Write the full report as JSON.")
-]
+ReportPath = Annotated[Path | None, Option("--report", metavar="FILE.json", help="Write the full report as JSON.")]
 
 
 def settings_of(

@@ -57,9 +57,7 @@ def progress_bar(beside_output: bool = False) -> Iterator[Callable[[str], Callab
         task = bar.add_task("Reading", total=None)
 
         def step(name: str) -> Callable[[int, int], None]:
-            return lambda done, total: bar.update(
-                task, description=name, completed=done, total=total or 2 * done + 1
-            )
+            return lambda done, total: bar.update(task, description=name, completed=done, total=total or 2 * done + 1)
 
         yield step
 
@@ -93,11 +91,7 @@ def say_problems(problems: Iterable[Problem]) -> None:
             for found in named[:_EXAMPLES]
         ]
         if examples:
-            say(
-                "  "
-                + " | ".join(examples)
-                + (f" | and {len(named) - _EXAMPLES:,} more" if named[_EXAMPLES:] else "")
-            )
+            say("  " + " | ".join(examples) + (f" | and {len(named) - _EXAMPLES:,} more" if named[_EXAMPLES:] else ""))
         say(f"  {problem.remedy}")
 
 

@@ -12,7 +12,7 @@ from .._normalise.records import Normaliser
 from .._normalise.text import text_of
 from .._problems import Tally
 from .._read.document import Origin, XmlElement
-from .._syntax import Syntax, slug
+from .._syntax import Syntax, slug, word_slug
 from .._tree import Element, visible_length
 from .options import Settings
 
@@ -62,18 +62,14 @@ class Converter:
             contents.rules, contents.conventions.values, syntax, lambda e: text_of(self.normaliser.context, e)
         )
         self._rewriter = Rewriter(contents.rewrites, self._engine.drop) if contents.rewrites else None
-        self.normaliser = Normaliser(
-            contents.conventions, self._rewriter, settings.lang, settings.target_lang
-        )
+        self.normaliser = Normaliser(contents.conventions, self._rewriter, settings.lang, settings.target_lang)
         self._totals = Totals()
         self.take_totals()
 
     def convert(self, xml: XmlElement, origin: Origin) -> tuple[object, ...]:
         """The fields of a Record. A plain tuple is quicker to make and to send."""
         engine, normaliser, totals = self._engine, self.normaliser, self._totals
-        totals.characters += visible_length(
-            etree.tostring(xml, encoding="unicode", method="text", with_tail=False)
-        )
+        totals.characters += visible_length(etree.tostring(xml, encoding="unicode", method="text", with_tail=False))
         line = xml.sourceline or 0
         try:
             source = normaliser.source(xml, origin)
@@ -86,7 +82,7 @@ class Converter:
             engine.map(normaliser.text_only(xml))
         totals.triples += sum([len(pairs) for _, pairs in engine.nodes])
         names = [
-            (identifier, word, slug(identifier or word), *engine.names.get(index, ("", "")))
+            (identifier, word, slug(identifier) if identifier else word_slug(word), *engine.names.get(index, ("", "")))
             for index, (identifier, word) in enumerate(normaliser.context.names)
         ]
         return (
@@ -104,9 +100,7 @@ class Converter:
         dropped, self._engine.dropped = tuple(self._engine.dropped), []
         return dropped
 
-    def lexicon(
-        self, lang: str, entries: int, headers: list[XmlElement]
-    ) -> tuple[str, list[tuple[str, str]]]:
+    def lexicon(self, lang: str, entries: int, headers: list[XmlElement]) -> tuple[str, list[tuple[str, str]]]:
         """The lexicon of one language, and the subjects and predicates that are to list its entries."""
         engine = self._engine
         engine.member_lists = []

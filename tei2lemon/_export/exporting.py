@@ -53,9 +53,7 @@ def write(
         raise OptionError(f"--graph: {format} has no named graphs. Write .nq or .trig, or leave --graph out.")
     terse = format in ("turtle", "trig")
     contents = settings.mapping._contents
-    syntax = Syntax(
-        terse, settings.base, contents.prefixes, "" if graph is None else check_iri(graph, "--graph")
-    )
+    syntax = Syntax(terse, settings.base, contents.prefixes, "" if graph is None else check_iri(graph, "--graph"))
     pipeline = Pipeline(found, settings, syntax, progress)
     if path:
         check_output(path, (*(source.path for source in found.sources), *contents.files))

@@ -4,6 +4,7 @@ An id is its own name. Every other name holds '~', which no id's does: 'bank~2' 
 without an id that is spelt 'bank', and 'twin~id2' the second with the id 'twin'.
 """
 
+from pathlib import PurePath, PurePosixPath
 from urllib.parse import unquote
 
 from .._mapping.engine import Link, placeholder
@@ -60,18 +61,22 @@ class Names:
 
     def resolve(self, link: Link, file: str) -> _Target | None:
         written, word, line, _ = link
-        name = written.rpartition("#")[2] if written else word
+        document, _, name = written.rpartition("#") if written else ("", "", word)
         found: list[_Target | None] = []
         for key in dict.fromkeys((name, clean(unquote(name)))):
-            if written and not found and key in self._by_id:
-                found = [*self._repeated.get(key, [self._by_id[key]])]
-                wanted = written.rpartition("#")[0].rpartition("/")[2]
-                if len(found) > 1:
-                    near = [t for t in found if t and (t[2].endswith(wanted) if wanted else t[2] == file)]
-                    found = [*near] or found
-            if not found and key in self._by_headword:
+            if written and not found:
+                found = [*self._with_id(key, PurePosixPath(unquote(document)).name, file)]
+            if not found and not document and key in self._by_headword:
                 found = [self._by_headword[key]]
         if len(found) == 1 and found[0] and found[0][0]:
             return found[0]
         self._problems.add("target-ambiguous" if found else "target-not-found", written or word, line, file)
         return None
+
+    def _with_id(self, identifier: str, document: str, file: str) -> list[_Target]:
+        """A pointer that names a file means that file. Any other prefers its own."""
+        first = self._by_id.get(identifier)
+        found = self._repeated.get(identifier, [first] if first else [])[:1000]
+        if document:
+            return [target for target in found if PurePath(target[2]).name.removesuffix(".gz") == document]
+        return [target for target in found if target[2] == file] or found

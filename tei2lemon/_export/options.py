@@ -52,18 +52,14 @@ def settle(options: Options) -> Settings:
     if base is not None:
         check_iri(base, "--base")
         if not base.endswith(("/", "#", ":", "_", "-", "=")):
-            raise OptionError(
-                f"--base: '{base}' would run into the names that follow it. End it with / or #: {base}/"
-            )
+            raise OptionError(f"--base: '{base}' would run into the names that follow it. End it with / or #: {base}/")
         if not is_iri(base + "a/b%20") or "/../" in base or "/./" in base:
             raise OptionError(f"--base: names cannot follow '{base}'. Give one that ends in a path and /.")
     given = options.get("mapping") or "default"
     mapping = given if isinstance(given, Mapping) else load_mapping(given)
     jobs = options.get("jobs")
     if jobs is not None and jobs < 0:
-        raise OptionError(
-            f"--jobs: {jobs} is not a number of processes. Give 1 or more, or 0 to choose for you."
-        )
+        raise OptionError(f"--jobs: {jobs} is not a number of processes. Give 1 or more, or 0 to choose for you.")
     folders = options.get("allow_folders") or ()
     return Settings(
         base=base or PLACEHOLDER_BASE,
@@ -80,6 +76,4 @@ def _language(written: str | None, option: str, mapping: Mapping) -> str:
         return ""
     if tag := Languages(mapping._contents.conventions).exactly(written):
         return tag
-    raise OptionError(
-        f"{option}: '{written}' is not a known language. Give a BCP 47 tag such as la, grc or en-GB."
-    )
+    raise OptionError(f"{option}: '{written}' is not a known language. Give a BCP 47 tag such as la, grc or en-GB.")

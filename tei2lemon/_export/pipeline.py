@@ -79,9 +79,7 @@ class Pipeline:
                     yield Piece(text)
                 else:
                     headword = next((name[1] for name in record[1] if name[1]), "")
-                    yield Piece(
-                        text, tuple(name for _, name in names), headword, record[6], record[7], record[5]
-                    )
+                    yield Piece(text, tuple(name for _, name in names), headword, record[6], record[7], record[5])
 
     def _batches(self) -> Iterator[list[tuple[bytes, Any, Any]]]:
         documents = self._documents
@@ -122,9 +120,7 @@ class Pipeline:
             for identifier, (iri, tag) in anchors:
                 self._names.anchor(identifier, (_filled(iri, names), tag, file))
             for target, word, at, triples in links:
-                waiting.append(
-                    ((target, word, at, [(_filled(s, names), p, to) for s, p, to in triples]), file)
-                )
+                waiting.append(((target, word, at, [(_filled(s, names), p, to) for s, p, to in triples]), file))
             settled.append((text, names, record))
         if waiting:
             pickle.dump(waiting, spool)
@@ -162,9 +158,7 @@ class Pipeline:
     def _no_entries(self) -> InputError:
         sources = self._documents.sources
         where = sources[0].name + (f" and {len(sources) - 1} more" if len(sources) > 1 else "")
-        names = ", ".join(
-            dict.fromkeys(f"<{path[-1].name}>" for path in self._settings.mapping._contents.entries)
-        )
+        names = ", ".join(dict.fromkeys(f"<{path[-1].name}>" for path in self._settings.mapping._contents.entries))
         return InputError(
             f"{where}: no entries were found ({names}). If this dictionary marks them otherwise, "
             "say how under 'entries:' in a mapping."

@@ -141,9 +141,7 @@ class Spread(Generic[Result]):
     def __iter__(self) -> Iterator[Result]:
         wanted = total = 0
         with room_to_work():
-            for number, result in _batches(
-                self._documents, self.reader, self.problems, self.task, self._claim
-            ):
+            for number, result in _batches(self._documents, self.reader, self.problems, self.task, self._claim):
                 total = number + 1
                 if result is not None:
                     self._done[number] = result
@@ -258,9 +256,7 @@ def _work(pipe: Connection, next_batch: Any) -> None:
     reader = Reader(task.wanted, documents.folders, Tally())
     try:
         with room_to_work():
-            for message in _batches(
-                documents, reader, Tally(), task, lambda n: _claim(next_batch, n, check_parent)
-            ):
+            for message in _batches(documents, reader, Tally(), task, lambda n: _claim(next_batch, n, check_parent)):
                 if message[1] is not None:
                     outbox.put(pickle.dumps(message, pickle.HIGHEST_PROTOCOL))
     except Error:

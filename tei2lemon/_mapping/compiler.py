@@ -26,9 +26,7 @@ class Compiler:
     def compile(self) -> tuple[dict[str, str], dict[str, str]]:
         """The names of the functions for normalised elements, and for markup inside their text."""
         tags = dict.fromkeys([_ANY, *(path[-1].name for rule in self._rules for path in rule.paths)])
-        return {tag: self._function(tag, False) for tag in tags}, {
-            t: self._function(t, True) for t in self._inner
-        }
+        return {tag: self._function(tag, False) for tag in tags}, {t: self._function(t, True) for t in self._inner}
 
     def _emit(self, *lines: str) -> None:
         self._program.lines += ["    " * self._depth + line for line in lines]
@@ -41,9 +39,7 @@ class Compiler:
         name, self._depth = self._program.fresh("visit"), 0
         self._open(f"def {name}(el, up, said, subject):")
         for rule in self._rules:
-            paths = [
-                path for path in rule.paths if path[-1].name == tag or (path[-1].name == _ANY and not inner)
-            ]
+            paths = [path for path in rule.paths if path[-1].name == tag or (path[-1].name == _ANY and not inner)]
             if paths:
                 self._depth = 1
                 self._open(f"if {' or '.join(f'({self._program.test(path)})' for path in paths)}:")
@@ -159,9 +155,7 @@ class Compiler:
         if kind == "node":
             self._node(statement, node, made)
         elif kind == "term":
-            self._emit(
-                f"{said}[f'{self._predicate(statement, subject, self._syntax.term(statement.source))}'] = None"
-            )
+            self._emit(f"{said}[f'{self._predicate(statement, subject, self._syntax.term(statement.source))}'] = None")
         elif kind == "iri":
             iri = self._iri(statement.source, node[1], made)
             self._emit(f"{said}[f'{self._predicate(statement, subject, '<')}{{{iri}}}>'] = None")
@@ -185,9 +179,7 @@ class Compiler:
 
     def _link(self, statement: Statement, said: str, subject: str) -> None:
         program = self._program
-        target, word = (
-            program.value(expression or "''") for expression in (statement.source, statement.headword)
-        )
+        target, word = (program.value(expression or "''") for expression in (statement.source, statement.headword))
         self._emit(f"word = ' '.join({word[0]})" if word[1] else f"word = {word[0]}")
         self._open(f"for v in {target[0]} or ('',):" if target[1] else f"for v in ({target[0]},):")
         predicate = program.constant(self._syntax.predicate(statement.property))
@@ -198,15 +190,9 @@ class Compiler:
     def _value(self, statement: Statement, said: str, subject: str) -> None:
         constant, kind = self._program.constant, statement.kind
         if kind == "same":
-            self._emit(
-                f"if v in keys: {said}[f'{self._predicate(statement, subject, '<')}{{keys[v]}}>'] = None"
-            )
+            self._emit(f"if v in keys: {said}[f'{self._predicate(statement, subject, '<')}{{keys[v]}}>'] = None")
         elif kind != "text":
-            terms = (
-                "run.terms(v, el)"
-                if kind == "iri_from"
-                else f"run.look_up({constant(statement.source)}, v, el)"
-            )
+            terms = "run.terms(v, el)" if kind == "iri_from" else f"run.look_up({constant(statement.source)}, v, el)"
             self._open(f"for term in {terms}:")
             self._emit(f"{said}[f'{self._predicate(statement, subject)}{{term}}'] = None")
         elif statement.datatype:

@@ -221,6 +221,4 @@ class Engine:
 
 
 def _all_values(element: Element) -> list[str]:
-    return [element.value] * bool(element.value) + [
-        text for part in element.parts for text in _all_values(part)
-    ]
+    return [element.value] * bool(element.value) + [text for part in element.parts for text in _all_values(part)]

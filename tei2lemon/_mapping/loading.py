@@ -81,9 +81,7 @@ def _collect(path: Path, name: str, within: tuple[Path, ...], files: dict[Path, 
         if not found.is_file() and (shipped("mappings") / parent).is_file():
             found = shipped("mappings") / parent
         if not found.is_file():
-            advice = (
-                nearest(parent, shipped_mappings()) or " Name a shipped mapping, or a file beside this one."
-            )
+            advice = nearest(parent, shipped_mappings()) or " Name a shipped mapping, or a file beside this one."
             raise fault(parent, f"there is no mapping '{parent}'.{advice}")
         if found.resolve() in (*within, path.resolve()) or len(within) > 50:
             raise fault(parent, f"'{parent}' extends this file in turn. Remove one 'extends'.")
@@ -98,9 +96,7 @@ def _load(path: Path, name: str) -> Mapping:
     _collect(path, name, (), by_path)
     files = list(by_path.values())
     ours = [document for found, document in by_path.items() if _is_shipped(found)]
-    own_files = tuple(
-        d.place.rpartition(":")[0] + ":" for found, d in by_path.items() if not _is_shipped(found)
-    )
+    own_files = tuple(d.place.rpartition(":")[0] + ":" for found, d in by_path.items() if not _is_shipped(found))
     vocabulary = _vocabulary(files, own_files)
     conventions = tables.conventions(files, ours, vocabulary, own_files)
     blocks = layered(files, "rules")

@@ -78,9 +78,7 @@ def parse_pattern(pattern: str) -> list[Path]:
             depth, start = depth + 1, start if depth else token.end()
         elif word == "]" and depth == 1:
             depth, last = 0, steps[-1]
-            steps[-1] = Step(
-                last.name, (*last.predicates, text[start : token.start(1)].strip()), last.anywhere
-            )
+            steps[-1] = Step(last.name, (*last.predicates, text[start : token.start(1)].strip()), last.anywhere)
         elif depth:
             depth -= word == "]"
         elif word in ("/", "//") and (steps or word == "//"):
@@ -232,9 +230,7 @@ class _NotSimple(Exception):
 class _SimpleCondition:
     """Attribute and text tests joined by and, or and not(): what nearly all predicates are."""
 
-    def __init__(
-        self, program: Program, tokens: list[str], element: str, content: str, normalised: bool
-    ) -> None:
+    def __init__(self, program: Program, tokens: list[str], element: str, content: str, normalised: bool) -> None:
         self._program, self._element, self._content = program, element, content
         self._normalised = normalised
         self._tokens = [*reversed(tokens)]

@@ -36,9 +36,7 @@ def _entry_test(paths: list[Path]) -> Callable[[XmlElement], bool]:
     def test(xml: XmlElement) -> bool:
         chain = [from_xml(xml, lambda written, _line: written)]
         for outer in xml.iterancestors():
-            attrs = {
-                str(n).replace("{http://www.w3.org/XML/1998/namespace}", "xml:"): v for n, v in outer.items()
-            }
+            attrs = {str(n).replace("{http://www.w3.org/XML/1998/namespace}", "xml:"): v for n, v in outer.items()}
             ancestor = Element(local_name(outer.tag), 0, attrs={local_name(n): v for n, v in attrs.items()})
             ancestor.children = [chain[-1]]
             chain.append(ancestor)
@@ -72,13 +70,9 @@ class Rewriter:
         program.lines.append(f"def {name}(el, up):")
         for number, rewrite in enumerate(self._rewrites):
             if tests := [f"({program.test(path)})" for path in rewrite.paths if path[-1].name in (tag, "*")]:
-                sources = [
-                    program.value(value) for value in (*dict(rewrite.copy).values(), rewrite.text or "''")
-                ]
+                sources = [program.value(value) for value in (*dict(rewrite.copy).values(), rewrite.text or "''")]
                 values = ", ".join(f"' '.join({source})" if many else source for source, many in sources)
-                program.lines.append(
-                    f"    if {' or '.join(tests)}: found(({number}, el, up and up[0], [{values}]))"
-                )
+                program.lines.append(f"    if {' or '.join(tests)}: found(({number}, el, up and up[0], [{values}]))")
         return name
 
     def __call__(self, root: Element) -> bool:
@@ -131,7 +125,7 @@ class Rewriter:
 
 
 def _pieces(element: Element, separator: str) -> list[Element]:
-    pieces = []
+    pieces: list[Element] = []
     for text in filter(str.strip, (element.text or "").split(separator)):
         attrs = {name: value for name, value in element.attrs.items() if name != "xml:id" or not pieces}
         pieces.append(Element(element.tag, element.line, attrs=attrs))

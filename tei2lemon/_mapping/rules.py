@@ -136,9 +136,7 @@ class RuleReader:
         has_node = "node" in block
         for name in ("as", "listed", "members"):
             if name in block and not has_node:
-                raise fault(
-                    block[name], f"'{name}' speaks of the rule's node, and it makes none. Add 'node:'."
-                )
+                raise fault(block[name], f"'{name}' speaks of the rule's node, and it makes none. Add 'node:'.")
         if (code := block.get("report")) and code not in KINDS:
             raise fault(code, f"'{code}' is not a code of docs/diagnostics.md.{nearest(code, KINDS)}")
         further = [self._statement(item, has_node) for item in block.get("and", ())]
@@ -170,16 +168,12 @@ class RuleReader:
     def _statement(self, block: Any, has_node: bool) -> Statement:
         kinds = [kind for kind in _OBJECTS if kind in block]
         if len(kinds) > 1:
-            raise fault(
-                block[kinds[1]], f"'{kinds[0]}' and '{kinds[1]}' cannot both give the object. Keep one."
-            )
+            raise fault(block[kinds[1]], f"'{kinds[0]}' and '{kinds[1]}' cannot both give the object. Keep one.")
         kind = kinds[0] if kinds else "text"
         if "property" not in block and kind != "node":
             raise fault(block, "this makes a value but names no property. Add 'property:'.")
         if "with" in block and kind != "node":
-            raise fault(
-                block["with"], "'with' describes a new node, and none is made. Add 'node:', or use 'and'."
-            )
+            raise fault(block["with"], "'with' describes a new node, and none is made. Add 'node:', or use 'and'.")
         kind, source = self._object(kind, block.get(kind, "."), has_node)
         if (about := block.get("about", "")) and about not in self._bound:
             advice = nearest(about, self._bound) or f" Use one of: {', '.join(self._bound)}."
@@ -236,14 +230,8 @@ class RuleReader:
             known = self._vocabulary.prefixes
             pattern = known[prefix] + rest if colon and prefix in known else pattern
         sample = PLACEHOLDER.sub(lambda found: "https://example.org/" if found[1] in whole else "x", pattern)
-        if (
-            not is_iri(sample)
-            or re.search(r"/\.\.?(?:/|$)", sample)
-            or (whole and re.search(r"[#?]", pattern))
-        ):
-            raise fault(
-                written, f"'{written}' does not give valid IRIs. Use only letters, digits, '-' and '/' in it."
-            )
+        if not is_iri(sample) or re.search(r"/\.\.?(?:/|$)", sample) or (whole and re.search(r"[#?]", pattern)):
+            raise fault(written, f"'{written}' does not give valid IRIs. Use only letters, digits, '-' and '/' in it.")
         if whole == ["base"] and re.match(r"/|[^/]*:", PLACEHOLDER.sub("x", pattern[len("{base}") :])):
             raise fault(written, "what follows {base} may not begin with '/' or hold ':' in its first step.")
         return pattern

@@ -22,9 +22,7 @@ def check_structure(document: Any) -> None:
 
     written = document.get("format", "1") if isinstance(document, dict) else "1"
     if isinstance(written, str) and written.isdecimal() and int(written) > FORMAT:
-        raise fault(
-            written, f"this mapping has format {written}, and only {FORMAT} is known. Upgrade tei2lemon."
-        )
+        raise fault(written, f"this mapping has format {written}, and only {FORMAT} is known. Upgrade tei2lemon.")
     for error in Draft202012Validator(_schema()).iter_errors(document):
         raise _worded(error)
 

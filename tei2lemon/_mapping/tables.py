@@ -85,9 +85,7 @@ def conventions(
             return str(written)
         if tag := canonical_tag(str(written)):
             return tag
-        raise fault(
-            written, f"'{written}' is not a BCP 47 language tag. Use one such as la, fro or la-x-vulgar."
-        )
+        raise fault(written, f"'{written}' is not a BCP 47 language tag. Use one such as la, fro or la-x-vulgar.")
 
     def kind(element: str, written: str) -> str:
         kinds = [key for file in shipped for key in (file.get("types") or {}).get(element) or ()]
@@ -104,16 +102,12 @@ def conventions(
         types=_tables(files, "types", kind),
         languages=_table((file.get("languages") or {} for file in files), lambda tag: language("", tag)),
         traditions=_tables(files, "traditions", language),
-        cues=_table(
-            (file.get("cues") or {} for file in files), lambda cue: _one_of(cue, _CUES, "a kind of cue")
-        ),
+        cues=_table((file.get("cues") or {} for file in files), lambda cue: _one_of(cue, _CUES, "a kind of cue")),
         endings=frozenset(fold(str(item)) for file in files for item in file.get("endings") or ()),
         form_features=frozenset(grammar("of_forms")),
         untyped_features=tuple(grammar("untyped")),
         nouns=frozenset(vocabulary.expand(term) for term in setting(files, "nouns", "grammar", [])),
-        broader={
-            vocabulary.expand(n): vocabulary.expand(term) for term, narrow in broader.items() for n in narrow
-        },
+        broader={vocabulary.expand(n): vocabulary.expand(term) for term, narrow in broader.items() for n in narrow},
         etymology_order=str(setting(files, "order", "etymology", _ORDER)),
         stages=tuple(tuple(map(str, stages)) for stages in setting(files, "stages", "etymology", [])),
         beta_code=frozenset(map(str, setting(files, "beta_code", default=[]))),
@@ -125,12 +119,7 @@ def conventions(
 
 def _is_typo(name: str, files: list[Any]) -> bool:
     """A new table is meant if a rule looks it up or a type of gram leads to it."""
-    kinds = [
-        item
-        for file in files
-        for pair in ((file.get("types") or {}).get("gram") or {}).items()
-        for item in pair
-    ]
+    kinds = [item for file in files for pair in ((file.get("types") or {}).get("gram") or {}).items() for item in pair]
     return name not in kinds and f"'lookup': '{name}'" not in repr([file.get("rules") for file in files])
 
 

@@ -28,9 +28,7 @@ class Vocabulary:
             raise fault(where, f"the prefix '{prefix}' is not declared.{advice}")
         if prefix in self.terms and local not in self.terms[prefix]:
             advice = nearest(name, (f"{prefix}:{term}" for term in sorted(self.terms[prefix])))
-            raise fault(
-                where, f"'{name}' is not a term of that vocabulary.{advice or ' Use a prefix of your own.'}"
-            )
+            raise fault(where, f"'{name}' is not a term of that vocabulary.{advice or ' Use a prefix of your own.'}")
         iri = self.prefixes[prefix] + local
         return iri if re.fullmatch(r"[\w-]*", local, re.A) else _checked(iri, where)
 

@@ -58,9 +58,7 @@ def read_yaml(path: Path, name: str) -> Any:
         ) from error
     except yaml.YAMLError as error:
         cause = str(error).splitlines()[0]
-        raise MappingError(
-            f"{name}:1: this is not valid YAML: {cause}. Save it as plain UTF-8 text."
-        ) from error
+        raise MappingError(f"{name}:1: this is not valid YAML: {cause}. Save it as plain UTF-8 text.") from error
 
 
 def _decoded(data: bytes, name: str) -> str:
@@ -80,16 +78,12 @@ class _Builder:
 
     def document(self) -> Any:
         documents = [
-            self._node(next(self._events), 0)
-            for event in self._events
-            if isinstance(event, yaml.DocumentStartEvent)
+            self._node(next(self._events), 0) for event in self._events if isinstance(event, yaml.DocumentStartEvent)
         ]
         documents = [document for document in documents if document != ""]
         if len(documents) != 1:
             cause = "holds several YAML documents" if documents else "is empty"
-            raise MappingError(
-                f"{self._name}:1: the file {cause}. Write one mapping, such as 'extends: default'."
-            )
+            raise MappingError(f"{self._name}:1: the file {cause}. Write one mapping, such as 'extends: default'.")
         return documents[0]
 
     def _node(self, event: Any, depth: int) -> Any:
@@ -104,9 +98,7 @@ class _Builder:
             self._grow(size, depth + _depth(node), place)
             return node
         if event.tag not in _PLAIN_TAGS:
-            raise MappingError(
-                f"{place}: YAML tags are not allowed, since a mapping is only data. Remove it."
-            )
+            raise MappingError(f"{place}: YAML tags are not allowed, since a mapping is only data. Remove it.")
         self._grow(1 + len(getattr(event, "value", "")) // 20, depth, place)
         if isinstance(event, yaml.ScalarEvent):
             if not event.value.isprintable() and _CONTROL.search(event.value):
@@ -146,9 +138,7 @@ class _Builder:
                 "items. Use fewer aliases."
             )
         if depth > _limits.MAPPING_DEPTH:
-            raise MappingError(
-                f"{place}: the nesting passes the limit of {_limits.MAPPING_DEPTH} levels. Flatten it."
-            )
+            raise MappingError(f"{place}: the nesting passes the limit of {_limits.MAPPING_DEPTH} levels. Flatten it.")
 
 
 def _depth(node: Any) -> int:

@@ -1,6 +1,6 @@
 """Turns one source entry into a lexical entry, or into an article that holds several."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from hashlib import blake2s
 
 from .._tree import Element, Named
@@ -8,7 +8,7 @@ from .citations import CITATIONS, named_forms, read_citation, read_definition
 from .context import Context
 from .etymology import read_etymology
 from .forms import INFLECTED, LEMMA, Draft, read_form
-from .grammar import GRAMMAR, feature_of, is_part_of_speech, read_grammar
+from .grammar import GRAMMAR, feature_of, identity, is_part_of_speech, read_grammar
 from .paradigm import Paradigm, headword_of
 from .remarks import loose_texts, prose, remark
 from .running_text import structured
@@ -24,10 +24,7 @@ _FORM_ONLY = GRAMMAR | {"form", "pc", "lbl"}
 class _Entry:
     """One source entry while it is read. Its nested entries inherit from it."""
 
-    __slots__ = (
-        "element", "etyms", "gains", "grams", "has_head", "name", "named_for", "paradigm", "remarks", "senses",
-        "usages",
-    )  # fmt: skip
+    __slots__ = "element etyms gains grams has_head name named_for paradigm remarks senses usages".split()
 
     def __init__(self, element: Element) -> None:
         self.element = element
@@ -126,9 +123,9 @@ def _read_head(context: Context, entry: _Entry, children: list[Element], parent:
             if not begun or not _opens_senses(context, children, index):
                 read_grammar(context, child, entry.grams, children)
         elif tag == "re" and _only_inflects(context, child):
-            _read_top_form(
-                context, synthetic("form", child, list(child.children), type=INFLECTED), lang, drafts
-            )
+            form = synthetic("form", child, list(child.children), type=INFLECTED)
+            form.text, form.mixed = child.text, child.mixed
+            _read_top_form(context, form, lang, drafts)
         elif tag in _MEANINGS or tag == "etym":
             begun = begun or tag != "etym" or index > 0
     head = headword_of(drafts, last_resort=outer is None)
@@ -314,18 +311,8 @@ def _article(context: Context, entry: _Entry, paradigm: Paradigm, own_name: bool
         components = lay_out(context, word_class.senses, entry.usages, parts)
         lexical.append((parts + entry.etyms + ([] if word_class.senses else entry.usages), components))
     nested = _nested(context, entry)
-    homographs = [part for part in nested if part.value == paradigm.word.value]
-    family = context.entry_kinds[entry.element.attrs.get("type")] == "family" or not entry.has_head
-    if nested and not entry.senses and (homographs or family or entry.element.tag == "superEntry"):
-        # The headword is only the article's title: the words themselves are in the nested entries.
-        kept = entry.remarks
-        if not any(child.tag != "re" and not _has_form(child) for child in entry.gains.entries):
-            heading = prose(context, entry.element, (), ENTRIES)
-            kept = [heading] if entry.has_head and heading.value != paradigm.word.value else kept
-            for part in homographs:
-                if not any(item.tag == "etym" for item in part.parts) and part.tag == "entry":
-                    part.parts = [*part.parts, *entry.etyms]
-        return _named("article", entry, own_name, [*nested, *kept])
+    if nested and not entry.senses and _is_only_heading(context, entry, paradigm, nested):
+        return _heading(context, entry, own_name, nested, [part for parts, _ in lexical for part in parts])
     if len(lexical) == 1:
         parts, components = lexical[0]
         main = _named("entry", entry, own_name, parts + entry.remarks)
@@ -342,10 +329,36 @@ def _article(context: Context, entry: _Entry, paradigm: Paradigm, own_name: bool
     return _named("article", entry, own_name, [*content, *nested, *entry.remarks])
 
 
-def _has_form(element: Element) -> bool:
-    return any(
-        e.tag == "orth" for child in element.children if child.tag == "form" for e in child.descendants()
-    )
+def _is_only_heading(context: Context, entry: _Entry, paradigm: Paradigm, nested: list[Named]) -> bool:
+    """Whether the headword is just the article's title, and the words themselves are the nested entries."""
+    element = entry.element
+    if element.tag == "superEntry" or context.entry_kinds[element.attrs.get("type")] == "family":
+        return True
+    classes = {identity(gram) for gram in entry.grams if is_part_of_speech(gram)}
+    homographs = [part for part in nested if part.value == paradigm.word.value]
+    given = {identity(e) for part in homographs for e in _all_parts(part) if e.tag == "gram"}
+    return not entry.has_head or (bool(homographs) and classes <= given)
+
+
+def _heading(context: Context, entry: _Entry, own_name: bool, nested: list[Named], own: list[Element]) -> Named:
+    for part in nested:
+        is_homograph = entry.paradigm and part.tag == "entry" and part.value == entry.paradigm.word.value
+        if is_homograph and all(item.tag != "etym" for item in part.parts):
+            part.parts = [*part.parts, *entry.etyms]
+    inherited = {element.value for part in nested for element in _all_parts(part)}
+    said = {element.value for part in own for element in _all_parts(part)}
+    kept = entry.remarks
+    # Whatever no nested entry took over stays as text.
+    if said - inherited - {entry.paradigm.word.value if entry.paradigm else ""}:
+        text = prose(context, entry.element, list(said - inherited), ENTRIES)
+        kept = [*kept, text] if has_words(text.value) else kept
+    return _named("article", entry, own_name, [*nested, *kept])
+
+
+def _all_parts(element: Element) -> Iterator[Element]:
+    yield element
+    for part in element.parts:
+        yield from _all_parts(part)
 
 
 def _headless(context: Context, entry: _Entry, own_name: bool) -> Named:
@@ -363,9 +376,7 @@ def unanalysed(context: Context, element: Element, text: str) -> Named:
     """An article that keeps only its text. Without an id it is named for that text."""
     identifier = element.attrs.get("xml:id", "").strip()
     digest = "article-" + blake2s(text.encode(), digest_size=5).hexdigest()
-    kept = Element(
-        "prose", element.line, text, attrs={"in": element.tag, "unmapped": str(len(text.replace(" ", "")))}
-    )
+    kept = Element("prose", element.line, text, attrs={"in": element.tag, "unmapped": str(len(text.replace(" ", "")))})
     article = Named("article", element.line, attrs=element.attrs, parts=[kept])
     article.name, article.own = len(context.names), True
     context.names.append((identifier, "" if identifier else digest))

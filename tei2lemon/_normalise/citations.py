@@ -63,7 +63,7 @@ def _kind_of_untyped(context: Context, cit: Element) -> str:
     """A translation, a quotation, or neither if nothing shows which."""
     quote = next((child for child in cit.children if child.tag in (*_QUOTES, "form")), None)
     if quote is None:
-        return ""
+        return "translation" if any(child.tag == "def" for child in cit.children) else ""
     if any(child.tag in ("bibl", "cit", "trans") for child in cit.children):
         return "example"
     lang = quote.lang if quote.lang != context.entry_lang else ""
@@ -93,7 +93,7 @@ def _translations(context: Context, cit: Element, out: list[Element], drafts: li
         )
         if starts:
             groups.append([child])
-        elif child.tag in CITATIONS or (child.tag in ("def", "sense") and not groups):
+        elif child.tag in CITATIONS or child.tag in ("def", "sense"):
             later.append(child)
         else:
             (groups[-1] if groups else leading).append(child)
@@ -110,10 +110,7 @@ def _translations(context: Context, cit: Element, out: list[Element], drafts: li
         else:
             unplaced += [child for child in leading + rest if child.tag not in GRAMMAR]
     for child in unplaced:
-        if child.tag == "def":
-            later.append(child)
-        else:
-            remark(context, child, out)
+        remark(context, child, out)
     for child in later:
         if child.tag in ("def", "sense"):
             # An explanation in the target language stands where there is no equivalent.

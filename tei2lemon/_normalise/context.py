@@ -73,7 +73,8 @@ class Context:
         if lang or not self.lang:
             return lang
         # --lang speaks of headwords. Prose that has none of their script is not in their language.
-        script = _first_script(self.headword)
+        words = (e.text or "" for e in self.root.descendants() if e.tag == "orth")
+        script = _first_script(self.headword or next(words, ""))
         if not script or any(_script(letter) == script for letter in text) or not _first_script(text):
             return self.lang
         self.problems.add("no-target-language", "", element.line)

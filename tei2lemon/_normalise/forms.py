@@ -11,6 +11,8 @@ from .remarks import loose_texts, prose, remark
 from .text import bare_pronunciation, bare_word, has_words, text_of, trimmed
 
 LEMMA, VARIANT, INFLECTED, OTHER = "lemma", "variant", "inflected", "other"
+# The type of a form in running text of which nothing says what it is to the headword.
+UNSTATED = "(unstated)"
 _WHOLE = ("full", "none", "")
 # In a form without orth, everything else is the word itself.
 _NOT_THE_WORD = GRAMMAR | {"form", "pron", "usg", "note", "cit", "lbl", "etym", "xr", "bibl", "hyph", "syll"}
@@ -118,9 +120,7 @@ class _FormReader:
         children = list(form.children)
         has_orth = any(child.tag == "orth" for child in children)
         is_word = not has_orth and self._read_bare_word(form)
-        inner = [
-            c for c in children if c.tag == "form" and context.form_kinds[c.attrs.get("type")] in ("", LEMMA)
-        ]
+        inner = [c for c in children if c.tag == "form" and context.form_kinds[c.attrs.get("type")] in ("", LEMMA)]
         for child in children:
             tag, at = child.tag, len(self._drafts)
             if tag == "orth":
@@ -161,11 +161,9 @@ class _FormReader:
         word = bare_word(self._context, head, _NOT_THE_WORD)
         if not word or (form.children and not has_words(word)):
             return False
-        if first_form is not None and self._context.conventions.cues.one(word):
+        if first_form is not None and (self._kind == INFLECTED or self._context.conventions.cues.one(word)):
             return False
-        marked = next(
-            (c for c in head.children if "xml:lang" in c.attrs and c.tag not in _NOT_THE_WORD), head
-        )
+        marked = next((c for c in head.children if "xml:lang" in c.attrs and c.tag not in _NOT_THE_WORD), head)
         orth = Element("orth", form.line, lang=form.lang if has_words(form.text) else marked.lang)
         orth.text = word
         self._drafts.append(_draft(self._context, self._kind, self._form, orth, self._lang))

@@ -51,9 +51,7 @@ class Grammar:
         if not label:
             return ()
         kept = {name: value for name, value in attrs.items() if name not in ("term", "problem")}
-        return tuple(
-            (value.label, kept | _attributes(value)) for value in self._values(feature, labels, label)
-        )
+        return tuple((value.label, kept | _attributes(value)) for value in self._values(feature, labels, label))
 
     def _values(self, feature: str, labels: list[str], printed: str) -> list[Value]:
         if feature and feature not in self._tables:

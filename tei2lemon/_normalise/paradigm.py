@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from .._tree import Element
 from .context import Context
-from .forms import INFLECTED, LEMMA, OTHER, VARIANT, Draft, is_described
+from .forms import INFLECTED, LEMMA, OTHER, UNSTATED, VARIANT, Draft, is_described
 from .grammar import as_text, feature_of, identity, is_part_of_speech
 from .remarks import prose
 
@@ -63,7 +63,9 @@ class Paradigm:
                     self.lemma.append(draft)
                 elif draft.of_form or draft.shared or draft.grams:
                     self.loose.append(prose(context, draft.source, [g.value for g in draft.grams]))
-            elif draft.kind in (INFLECTED, OTHER) or _is_partial(draft):
+            elif _is_partial(draft) or draft.kind == INFLECTED:
+                self.others.append(draft)
+            elif draft.kind == OTHER and draft.source is not self.head.source:
                 self.others.append(draft)
             elif self._spells_lemma(context, draft, draft.orth, grams):
                 self.lemma.append(draft)
@@ -91,10 +93,10 @@ class Paradigm:
         if any(is_part_of_speech(gram) for gram in new) and "pos" in stated:
             draft.kind = OTHER
             return False
-        if inflects or any(feature_of(gram) in stated or feature_of(gram) != "pos" for gram in new):
-            # "colour, color n. m." gives the gender of both only after the second.
-            if inflects or stated or not any(map(is_part_of_speech, new)):
-                return False
+        # "colour, color n. m." gives the grammar of both, but only after the second.
+        of_both = not stated and any(map(is_part_of_speech, new))
+        if inflects or (not of_both and any(feature_of(gram) != "pos" for gram in new)):
+            return False
         grams += new
         return True
 
@@ -105,9 +107,7 @@ class Paradigm:
         if grams:
             conventions = context.conventions
             features = conventions.form_features
-            terms = [
-                gram.attrs["term"] for gram in grams if feature_of(gram) == "pos" and "term" in gram.attrs
-            ]
+            terms = [gram.attrs["term"] for gram in grams if feature_of(gram) == "pos" and "term" in gram.attrs]
             agrees = bool(terms) and terms[0] not in conventions.nouns
             seen = set()
             for gram in grams:
@@ -128,7 +128,7 @@ class Paradigm:
 
 def _attributes(draft: Draft, kind: str) -> dict[str, str]:
     attrs = {**draft.source.attrs, "type": kind}
-    if kind == OTHER and "type" in draft.source.attrs:
+    if kind == OTHER and draft.source.attrs.get("type", UNSTATED) != UNSTATED:
         attrs["subtype"] = draft.source.attrs["type"]
     return attrs
 
@@ -186,9 +186,7 @@ def spellings(drafts: Sequence[Draft]) -> list[Element]:
         orth.text, orth.children = draft.orth.text, draft.orth.children
         orth.parts = [*draft.of_spelling, *(draft.shared if apart else ())]
         if draft is not first:
-            orth.parts += [
-                gram for gram in draft.grams if draft in first.variants and feature_of(gram) != "pos"
-            ]
+            orth.parts += [gram for gram in draft.grams if draft in first.variants and feature_of(gram) != "pos"]
             if draft.kind == VARIANT and "type" not in orth.attrs:
                 orth.set("type", "variant")
         if orth.parts or is_described(orth):

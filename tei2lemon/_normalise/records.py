@@ -30,9 +30,7 @@ class Normaliser:
         """The headword and target languages that a file's name gives, where no option does."""
         pattern = self.context.conventions.file_languages
         found = pattern.search(Path(name).name) if pattern else None
-        written = (
-            [found.groupdict().get(group) or "" for group in ("lang", "target_lang")] if found else ["", ""]
-        )
+        written = [found.groupdict().get(group) or "" for group in ("lang", "target_lang")] if found else ["", ""]
         lang, target = (self.context.languages.of_attribute(code) if code else "" for code in written)
         return "" if self._given[0] else lang, "" if self._given[1] else target
 

@@ -119,9 +119,7 @@ def references(context: Context, element: Element, out: list[Element]) -> None:
         out.append(Element("lbl", element.line, text, context.prose_language(element, text)))
 
 
-def _refer(
-    context: Context, xr: Element, pointer: Element, out: list[Element], without: Collection[str] = ()
-) -> None:
+def _refer(context: Context, xr: Element, pointer: Element, out: list[Element], without: Collection[str] = ()) -> None:
     value = trimmed(text_of(context, pointer, without))
     attrs = {name: text for name, text in xr.attrs.items() if name not in ("xml:id", *_TARGET_ATTRIBUTES)}
     if kind := context.reference_kinds[attrs.get("type")]:

@@ -162,9 +162,7 @@ def _read_form(context: Context, form: Element, parts: list[Element], gains: Yie
             if draft.of_form or draft.shared or draft.grams:
                 parts.append(prose(context, draft.source, [text_of(context, draft.source)]))
         elif draft.kind == INFLECTED:
-            draft.source = synthetic(
-                "form", draft.source, [], **draft.source.attrs | {"key": context.new_key()}
-            )
+            draft.source = synthetic("form", draft.source, [], **draft.source.attrs | {"key": context.new_key()})
             gains.drafts.append(draft)
             parts.append(Element("formRef", form.line, attrs={"to": draft.source.attrs["key"]}))
         else:

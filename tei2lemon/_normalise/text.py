@@ -140,9 +140,7 @@ def _referred_word(context: Context, reference: Element) -> str:
 
 def _glyph(context: Context, glyph: Element) -> str:
     attrs = glyph.attrs
-    name = (attrs.get("ref") or attrs.get("n") or attrs.get("cb") or attrs.get("name") or "").rpartition("#")[
-        2
-    ]
+    name = (attrs.get("ref") or attrs.get("n") or attrs.get("cb") or attrs.get("name") or "").rpartition("#")[2]
     if name in context.glyphs:
         return context.glyphs[name]
     for written in (attrs.get("unicode"), attrs.get("uni"), attrs.get("value")):

@@ -106,8 +106,7 @@ class Decoder:
             fits = b"<?xml".decode(encoding, "replace") == "<?xml"
         except (LookupError, UnicodeError):
             raise InputError(
-                f"{place}: the declared encoding '{declared}' is not known. "
-                "Save the file as UTF-8 and declare that."
+                f"{place}: the declared encoding '{declared}' is not known. Save the file as UTF-8 and declare that."
             ) from None
         if not fits:
             raise InputError(
@@ -138,9 +137,7 @@ class Decoder:
             line += error.object[: error.start].decode(encoding, "replace").count("\n")
             what = f"the byte 0x{error.object[error.start]:02X} contradicts"
         name = encoding.upper().removesuffix("-SIG")
-        expected = (
-            f"the declared encoding {declared}" if declared else f"the encoding {name}, which applies here"
-        )
+        expected = f"the declared encoding {declared}" if declared else f"the encoding {name}, which applies here"
         return InputError(
             f"{self._source.name}:{line}: {what} {expected}. Save the file as UTF-8, or declare its real "
             'encoding, as in <?xml version="1.0" encoding="windows-1252"?>.'

@@ -155,9 +155,7 @@ class Reader:
                     f"{source.name}:1: this is not XML: it {'does not begin with a tag' if start.strip() else 'is empty'}. "
                     "Give a TEI file, a folder of them, or a .gz file."
                 )
-            entities = Entities(
-                lambda: declared_entities(doctype, source, self._folders), self._growth, self._problems
-            )
+            entities = Entities(lambda: declared_entities(doctype, source, self._folders), self._growth, self._problems)
         bindings = "".join(
             f" xmlns{':' + prefix if prefix else ''}={quoteattr(iri)}" for prefix, iri in namespaces.items()
         )
@@ -213,14 +211,11 @@ class Reader:
             return Origin(source, origin.top, origin.language_around(include), origin.header, includers)
         if include.find("{*}fallback") is None:
             raise InputError(
-                f"{place}: the included file '{reference}' is missing. Put it at {source.name}, "
-                "or remove the include."
+                f"{place}: the included file '{reference}' is missing. Put it at {source.name}, or remove the include."
             )
         return None
 
-    def _follow(
-        self, include: XmlElement, origin: Origin, entities: Entities
-    ) -> Iterator[tuple[XmlElement, Origin]]:
+    def _follow(self, include: XmlElement, origin: Origin, entities: Entities) -> Iterator[tuple[XmlElement, Origin]]:
         if include.get("parse") == "text":
             return
         part = self._included(include, origin)
@@ -332,6 +327,5 @@ def _malformed(error: etree.XMLSyntaxError, source: Source) -> InputError:
     elif "EntityRef" in cause:
         cause = "an '&' begins no entity; write it as &amp;"
     return InputError(
-        f"{place}: the XML is not well-formed: {cause}. "
-        "Correct the file there; if it was cut short, get it again."
+        f"{place}: the XML is not well-formed: {cause}. Correct the file there; if it was cut short, get it again."
     )

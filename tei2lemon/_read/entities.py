@@ -68,9 +68,7 @@ class Growth:
 class Entities:
     """The entities of one document, which its external entities share."""
 
-    def __init__(
-        self, declare: Callable[[], dict[str, Declaration]], growth: Growth, problems: Tally
-    ) -> None:
+    def __init__(self, declare: Callable[[], dict[str, Declaration]], growth: Growth, problems: Tally) -> None:
         # Most files use no entity, so the DTD is read only when one is met.
         self._declared = cache(declare)
         self._growth = growth

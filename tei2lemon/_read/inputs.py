@@ -87,9 +87,7 @@ def _files(path: Path) -> list[Path]:
         return [path]
     if not path.exists():
         beside = [str(other) for other in path.parent.iterdir()] if path.parent.is_dir() else []
-        raise InputError(
-            f"{path}: there is no such file or folder.{nearest(str(path), beside) or ' Check the path.'}"
-        )
+        raise InputError(f"{path}: there is no such file or folder.{nearest(str(path), beside) or ' Check the path.'}")
     files = sorted(
         file
         for file in path.rglob("*")

@@ -99,7 +99,7 @@ def declared_entities(doctype: str, source: Source, folders: Folders) -> dict[st
     info = root.getroottree().docinfo
     # The internal subset comes last because it overrules the DTD.
     return {
-        entity.name: Declaration(None if entity.system_url else entity.content or "", entity.system_url)
+        entity.name or "": Declaration(None if entity.system_url else entity.content or "", entity.system_url)
         for dtd in (info.externalDTD, info.internalDTD)
         if dtd is not None
         for entity in dtd.iterentities()

@@ -5,6 +5,7 @@ A false ancestor is worse than a missing one: wherever a reading is unsafe, the 
 
 import re
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 from ..._tree import Element, clean
 from ..context import Context
@@ -198,9 +199,7 @@ class _Line:
         word.role, word.doubt = self._role(word), gap.doubt
         word.types, word.certainty = list(self._types), word.source.attrs.get("cert") or self._certainty
         self._findings.words.append(word)
-        explained = (
-            word.marked or gap.descent or gap.join or gap.fillers <= (_UNEXPLAINED if word.forms else 0)
-        )
+        explained = word.marked or gap.descent or gap.join or gap.fillers <= (_UNEXPLAINED if word.forms else 0)
         if word.role == ETYMON and explained:
             self._place(_Step([word], word))
         self._gap, self._last = _Gap(), word
@@ -223,9 +222,7 @@ class _Line:
         if self._mode != _CHAIN and (gap.detour or not gap.stop):
             for word in found:
                 word.linked = False
-                word.role = (
-                    word.role if word.role != ETYMON else COGNATE if self._mode == "compare" else MENTION
-                )
+                word.role = word.role if word.role != ETYMON else COGNATE if self._mode == "compare" else MENTION
         elif step.words:
             for word in step.words:
                 if is_part or not self._steps:
@@ -294,9 +291,7 @@ class _Line:
             return steps, False
         years = [_year(context, step.words[0]) for step in steps]
         if None not in years and len(set(years)) == len(years):
-            return [
-                step for _, step in sorted(zip(years, steps, strict=True), key=lambda p: -(p[0] or 0))
-            ], True
+            return [step for _, step in sorted(zip(years, steps, strict=True), key=lambda p: -(p[0] or 0))], True
         if _are_parts(context, steps):
             words = [word for step in steps for word in step.words]
             for word in words:
@@ -335,17 +330,13 @@ def _are_parts(context: Context, steps: list[_Step]) -> bool:
     if not own or any(word not in own and not (word.lang == "und" and pointer_of(word)) for word in words):
         return False
     spellings = [_spelling(context, word) for word in words]
-    return not all(
-        older and older[:4] in newer for newer, older in zip(spellings, spellings[1:], strict=False)
-    )
+    return not all(older and older[:4] in newer for newer, older in pairwise(spellings))
 
 
 def _is_older(context: Context, first: str, second: str) -> bool:
     """Whether the mapping lists ``first`` as an earlier stage of ``second``."""
     for stages in context.conventions.stages:
-        at = [
-            next((stages.index(t) for t in (tag, primary(tag)) if t in stages), -1) for tag in (first, second)
-        ]
+        at = [next((stages.index(t) for t in (tag, primary(tag)) if t in stages), -1) for tag in (first, second)]
         if 0 <= at[0] < at[1]:
             return True
     return False
@@ -356,8 +347,6 @@ def _year(context: Context, word: Word) -> int | None:
         for name in ("when", "notBefore", "from", "notAfter", "to"):
             if year := re.match(r"-?\d{1,4}", carrier.attrs.get(name, "")):
                 return int(year[0])
-        if carrier.tag == "date" and (
-            year := re.fullmatch(r"(?:ca?\. ?)?(\d{3,4})", text_of(context, carrier))
-        ):
+        if carrier.tag == "date" and (year := re.fullmatch(r"(?:ca?\. ?)?(\d{3,4})", text_of(context, carrier))):
             return int(year[1])
     return None

@@ -41,9 +41,7 @@ def govern(context: Context, items: list[Item], findings: Findings) -> list[Item
         elif isinstance(item, Cue):
             if item.kind in ("join", "alternative") and waiting and _next_is_label(items, index):
                 continue
-            if item.kind not in ("filler", "comma", "open", "detail", "doubt") and not _leads_to_word(
-                items, index
-            ):
+            if item.kind not in ("filler", "comma", "open", "detail", "doubt") and not _leads_to_word(items, index):
                 flush()
             if item.kind in _ENDS_GOVERNMENT or item.text == ".":
                 carried = None
@@ -65,12 +63,7 @@ def govern(context: Context, items: list[Item], findings: Findings) -> list[Item
             flush()
             last = carried = None
             row.append(item)
-        elif (
-            last
-            and "stop" not in gap
-            and not waiting
-            and not (item.tag != "gloss" and _labels_next(items, index))
-        ):
+        elif last and "stop" not in gap and not waiting and not (item.tag != "gloss" and _labels_next(items, index)):
             last.details.append(item)
             row.append(Cue("detail"))
     flush()
@@ -121,9 +114,7 @@ def _looks_back(items: list[Item], index: int, gap: list[str]) -> bool:
 
 def _resolve(context: Context, word: Word, carried: Word | None, findings: Findings) -> None:
     """A word's own xml:lang, else its label, else the entry's for an oRef, else a label before it."""
-    inner = [
-        e for form in word.forms for e in (form, *form.children) if e.tag in ("form", "orth") or e is form
-    ]
+    inner = [e for form in word.forms for e in (form, *form.children) if e.tag in ("form", "orth") or e is form]
     sounds = [e for form in word.forms for e in form.children if e.tag == "pron"] + word.details
     declared = [e for e in (*reversed(inner[:2]), word.source) if "xml:lang" in e.attrs and e.tag != "lang"]
     declared += [e for e in sounds if e.tag == "pron" and "xml:lang" in e.attrs]

@@ -153,9 +153,7 @@ class _Scanner:
                 word.forms.append(child)
             elif tag == "lang":
                 word.labels.append(child)
-            elif tag == "etym" or (
-                tag == "cit" and context.cit_kinds[child.attrs.get("type")] != "translation"
-            ):
+            elif tag == "etym" or (tag == "cit" and context.cit_kinds[child.attrs.get("type")] != "translation"):
                 history.element(child, "")
             elif tag in _CONNECTING and tag != "usg":
                 (history if word.forms else self).element(child, "")
@@ -186,9 +184,7 @@ class _Scanner:
 
 
 def _first_form(cit: Element) -> int:
-    return next(
-        (n for n, child in enumerate(cit.children) if child.tag in _HOLDS_THE_WORD), len(cit.children)
-    )
+    return next((n for n, child in enumerate(cit.children) if child.tag in _HOLDS_THE_WORD), len(cit.children))
 
 
 def _orth(like: Element, text: str) -> Element:
@@ -223,10 +219,7 @@ def _cues(context: Context, text: str) -> list[Item]:
                     number = ahead[length - 1][0]
                     cues.append(Cue(kind, text[end - len(token) : tokens[number][1]]))
                     # The dot of "prob." ends no sentence.
-                    number += (
-                        tokens[number + 1 : number + 2] == [(".", tokens[number][1] + 1)]
-                        and kind != "neutral"
-                    )
+                    number += tokens[number + 1 : number + 2] == [(".", tokens[number][1] + 1)] and kind != "neutral"
                     break
             else:
                 if has_words(token):
@@ -242,7 +235,5 @@ def pointer_of(word: Word) -> str:
         *word.forms,
         *(e for form in word.forms for e in form.children if e.tag == "orth"),
     ]
-    carriers += [
-        detail for detail in word.details if detail.tag in ("ptr", "ref") and "type" not in detail.attrs
-    ]
+    carriers += [detail for detail in word.details if detail.tag in ("ptr", "ref") and "type" not in detail.attrs]
     return next((target for e in carriers if (target := target_of(e) or e.attrs.get("sameAs", ""))), "")

@@ -16,12 +16,8 @@ _QUOTES = {"‘": "’", "“": "”", "„": "“", "«": "»", "'": "'", '"': 
 
 def etymology_parts(context: Context, findings: Findings, within: str) -> list[Element]:
     built = {word: element for word in findings.words if (element := _word(context, word, findings))}
-    linked = [
-        w for w in findings.words if w.linked and w.role == ETYMON and (w.newer in built or not w.newer)
-    ]
-    linked = [
-        word for word in linked if word in built or word.lang != "und" or word.label or pointer_of(word)
-    ]
+    linked = [w for w in findings.words if w.linked and w.role == ETYMON and (w.newer in built or not w.newer)]
+    linked = [word for word in linked if word in built or word.lang != "und" or word.label or pointer_of(word)]
     derived = {word.newer for word in linked}
     links = [_link(context, word, built, word not in derived, within) for word in linked]
     remarks = [_date(context, item) if item.tag == "date" else item for item in findings.remarks]
