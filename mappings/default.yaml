@@ -156,8 +156,8 @@ rules:
   - {name: definiteness, match: "gram[@type='definiteness'][@term]", property: lexinfo:definiteness, iri_from: "@term"}
   - {name: term-type, match: "gram[@type='termType'][@term]", property: lexinfo:termType, iri_from: "@term"}
   - {name: term-element, match: "gram[@type='termElement'][@term]", property: lexinfo:termElement, iri_from: "@term"}
-  - {name: ambiguous-grammar, match: "gram[@problem='ambiguous']", report: ambiguous-value, detail: "{@type}: {text}", also: true}
-  - {name: unknown-grammar, match: "gram[@problem='unknown']", report: unknown-value, detail: "{@type}: {text}", also: true}
+  - {name: ambiguous-grammar, match: "gram[@problem='ambiguous']", report: ambiguous-value, detail: "{@feature}: {text}", also: true}
+  - {name: unknown-grammar, match: "gram[@problem='unknown']", report: unknown-value, detail: "{@feature}: {text}", also: true}
   - name: grammar-as-text
     match: gram
     property: t2l:grammar

@@ -175,6 +175,10 @@ class Tally:
         else:
             self._beyond[code] = self._beyond.get(code, 0) + count
 
+    def rows(self) -> list[tuple[str, str, int, int]]:
+        """Each code and detail with its first line and count, in the order in which they were met."""
+        return [(code, detail, line, self._counts[code][detail]) for (code, detail), (_, line) in self._first.items()]
+
     def merge(self, later: "Tally") -> None:
         for (code, detail), (file, line) in later._first.items():
             self.add(code, detail, line, file, later._counts[code][detail])

@@ -110,6 +110,7 @@ class Syntax:
         """Each subject with its predicate-object pairs."""
         if self.terse:
             join = " ;\n    ".join
-            return "".join(["\n"] + [f"<{subject}> {join(pairs)} .\n" for subject, pairs in nodes if pairs])
+            text = "".join([f"<{subject}> {join(pairs)} .\n" for subject, pairs in nodes if pairs])
+            return text and "\n" + text
         end = f" <{self.graph}> .\n" if self.graph else " .\n"
         return "".join([f"<{subject}> {f'{end}<{subject}> '.join(pairs)}{end}" for subject, pairs in nodes if pairs])

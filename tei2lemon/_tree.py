@@ -9,6 +9,8 @@ import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 
+from ._blank import Blank
+
 _WHITE_SPACE = re.compile(r"[ \t\r\n\x85\u2028\u2029]+")
 # Shared by every element without attributes, so never changed in place: see Element.set.
 NO_ATTRIBUTES: dict[str, str] = {}
@@ -16,6 +18,8 @@ NO_ATTRIBUTES: dict[str, str] = {}
 
 def clean(text: str) -> str:
     """NFC with white space collapsed. A no-break space inside the text is content and stays."""
+    if type(text) is Blank:  # type: ignore[comparison-overlap]
+        return text
     if not text.isprintable() or "  " in text:
         text = _WHITE_SPACE.sub(" ", text)
     text = text.strip()

@@ -286,6 +286,10 @@ values:
     lexinfo:infix: [infix]
     lexinfo:affix: [affix]
 
+  # For a gram without a type, this is asked first, and then the tables that 'grammar: untyped' lists.
+  untyped:
+    none: [caus, causative, causal, direct, positive, lat, all, add, term, com, int, inter]
+
   # The @type of a form, orth, oVar or oRef that marks an inflected form. So does the full name of any
   # value above that describes a Form, such as 'genitive'.
   inflection:

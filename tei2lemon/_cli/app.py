@@ -3,62 +3,46 @@
 import os
 import signal
 import sys
-from typing import Annotated
 
-import typer
+import click
 
 from .._errors import Error, OptionError
-from . import export
+from . import export, inspect, mappings
 from .terminal import say
 
-app = typer.Typer(
-    name="tei2lemon",
-    help="Turn TEI dictionaries into OntoLex-Lemon RDF, check it, publish it and query it.",
-    add_completion=False,
-    no_args_is_help=True,
-    pretty_exceptions_enable=False,
-    # Plain help starts several times faster, and wraps like any other text.
-    rich_markup_mode=None,
-    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
-)
-app.command("export")(export.command)
+
+class _InOrder(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(self.commands)
 
 
-def _version(wanted: bool) -> None:
-    if wanted:
-        from importlib.metadata import version
-
-        print(f"tei2lemon {version('tei2lemon')}")
-        raise typer.Exit
+@click.group(cls=_InOrder, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+@click.version_option(package_name="tei2lemon", message="%(prog)s %(version)s")
+def app() -> None:
+    """Turn TEI dictionaries into OntoLex-Lemon RDF, check it, publish it and query it."""
 
 
-@app.callback()
-def _common(
-    version: Annotated[
-        bool, typer.Option("--version", callback=_version, is_eager=True, help="Show the version.")
-    ] = False,
-) -> None:
-    pass
+for _module in (export, inspect, mappings):
+    app.add_command(_module.command)
 
 
 def main(arguments: list[str] | None = None) -> int:
     """Runs one command and gives its exit code."""
     try:
-        try:
-            app(arguments, prog_name="tei2lemon")
-        except SystemExit as stop:
-            sys.stdout.flush()
-            return stop.code if isinstance(stop.code, int) else 0
+        return app.main(arguments, prog_name="tei2lemon", standalone_mode=False) or 0
+    except click.ClickException as error:
+        error.show()
+        return error.exit_code
+    except click.Abort:
+        say("Interrupted.")
+        return 130
     except Error as error:
         say(f"error: {error}")
         return 2 if isinstance(error, OptionError) else 1
-    except BrokenPipeError:
-        return 0
     except OSError as error:
         place = f"{error.filename}: " if error.filename else ""
         say(f"error: {place}{error.strerror or error}. Check the path and the free space, and run the command again.")
         return 1
-    return 0
 
 
 def run() -> None:

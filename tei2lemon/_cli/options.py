@@ -2,61 +2,52 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Any, TypeVar
 
-from typer import Argument, Option
+import click
 
 if TYPE_CHECKING:
     from .._export.options import Settings
 
-Inputs = Annotated[
-    list[str], Argument(metavar="INPUT...", help="TEI files, folders, .gz files, or - for standard input.")
-]
-Base = Annotated[str | None, Option("--base", metavar="IRI", help="What every IRI of the dictionary begins with.")]
-Lang = Annotated[
-    str | None, Option("--lang", metavar="TAG", help="Language of headwords for which the entry gives none.")
-]
-TargetLang = Annotated[
-    str | None,
-    Option("--target-lang", metavar="TAG", help="Language of translations for which the entry gives none."),
-]
-MappingName = Annotated[
-    str | None, Option("--mapping", metavar="NAME|FILE", help="A shipped mapping or a YAML file of your own.")
-]
-AllowFolders = Annotated[
-    list[Path] | None,
-    Option("--allow-folder", metavar="DIR", help="A further folder from which files may be included. Repeatable."),
-]
-Jobs = Annotated[
-    int | None,
-    Option(
-        "--jobs",
-        "-j",
-        metavar="N",
-        help="Number of processes. By default it follows the input's size and the cores.",
+Command = TypeVar("Command", bound=Callable[..., Any])
+PATH = click.Path(path_type=Path, readable=False)
+
+inputs = click.argument("inputs", metavar="INPUT...", nargs=-1, required=True)
+report = click.option("--report", type=PATH, metavar="FILE.json", help="Write the full report as JSON.")
+output = click.option("--output", "-o", type=PATH, metavar="FILE", help="Where to write. By default standard output.")
+
+_OF_TEI = (
+    click.option("--base", metavar="IRI", help="What every IRI of the dictionary begins with."),
+    click.option("--lang", metavar="TAG", help="Language of headwords for which the entry gives none."),
+    click.option("--target-lang", metavar="TAG", help="Language of translations for which the entry gives none."),
+    click.option("--mapping", metavar="NAME|FILE", help="A shipped mapping, or a YAML file of your own."),
+    click.option(
+        "--allow-folder",
+        "allow_folders",
+        multiple=True,
+        metavar="DIR",
+        help="A further folder from which files may be included. Repeatable.",
     ),
-]
-ReportPath = Annotated[Path | None, Option("--report", metavar="FILE.json", help="Write the full report as JSON.")]
+    click.option(
+        "--jobs", "-j", type=int, default=0, metavar="N", help="Number of processes. By default chosen for you."
+    ),
+)
 
 
-def settings_of(
-    base: str | None,
-    lang: str | None,
-    target_lang: str | None,
-    mapping: str | None,
-    allow_folders: list[Path] | None,
-    jobs: int | None,
-) -> Settings:
+def of_tei(command: Command) -> Command:
+    """The options of every command that reads TEI. The command takes them as ``**tei``."""
+    for option in reversed(_OF_TEI):
+        command = option(command)
+    return command
+
+
+def settings_of(tei: Any) -> Settings:
     from .._export.options import settle
 
-    return settle(
-        {
-            "base": base,
-            "lang": lang,
-            "target_lang": target_lang,
-            "mapping": mapping,
-            "allow_folders": allow_folders,
-            "jobs": jobs or 0,
-        }
-    )
+    return settle(tei)
+
+
+def file_or_none(path: Path | None) -> Path | None:
+    return None if path == Path("-") else path

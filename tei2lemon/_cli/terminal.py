@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import IO, TYPE_CHECKING, Any
 
-import typer
+import click
 
 if TYPE_CHECKING:
     from .._export.report import Report
@@ -36,7 +36,7 @@ def standard_output() -> Iterator[IO[bytes]]:
         yield sys.stdout.buffer
         sys.stdout.buffer.flush()
     except BrokenPipeError:
-        raise typer.Exit from None
+        raise click.exceptions.Exit from None
 
 
 def show(text: str) -> None:

@@ -26,8 +26,8 @@ class Names:
         # None where several entries have the headword.
         self._by_headword: dict[str, _Target | None] = {}
 
-    def claim(self, names: list[Name], file: str, line: int) -> list[tuple[str, str]]:
-        """Each placeholder of a record, and the name that replaces it."""
+    def claim(self, names: list[Name], file: str, line: int) -> list[str]:
+        """The name for each placeholder of a record."""
         settled = []
         for index, (identifier, headword, step, iri, tag) in enumerate(names):
             if not identifier:
@@ -35,11 +35,10 @@ class Names:
                 step = f"{step}~{number}"
             elif identifier in self._by_id:
                 step = self._again(identifier, step, file, line)
-            mark = placeholder(index)
-            settled.append((mark, step))
-            target = (iri.replace(mark, step), tag, file)
-            if identifier:
-                self.anchor(identifier, target, is_entry=True)
+            settled.append(step)
+            target = (step if iri == "\0" else iri.replace(placeholder(index), step), tag, file)
+            if identifier and (first := self._by_id.setdefault(identifier, target)) is not target:
+                self._repeated.setdefault(identifier, [first]).append(target)
             if headword and iri:
                 self._by_headword[headword] = None if headword in self._by_headword else target
         return settled
@@ -52,11 +51,11 @@ class Names:
         self._problems.add("repeated-id", identifier, line, file)
         return f"{step}~id{number}"
 
-    def anchor(self, identifier: str, target: _Target, is_entry: bool = False) -> None:
+    def anchor(self, identifier: str, target: _Target) -> None:
         first = self._by_id.setdefault(identifier, target)
         if first is not target:
             self._repeated.setdefault(identifier, [first]).append(target)
-        elif not is_entry:
+        else:
             self._id_uses[identifier] = 0
 
     def resolve(self, link: Link, file: str) -> _Target | None:

@@ -1,10 +1,12 @@
 """A whole dictionary as a stream of RDF: the entries in order, then their links, then the lexicons."""
 
 import pickle
+from collections import defaultdict
 from collections.abc import Callable, Generator, Iterator
 from functools import partial
+from pathlib import Path
 from tempfile import SpooledTemporaryFile
-from typing import IO, Any, NamedTuple
+from typing import IO, NamedTuple
 
 from .._errors import InputError
 from .._mapping.rewriting import wanted_entries
@@ -12,7 +14,7 @@ from .._mapping.rules import Rewrite, Rule
 from .._read.document import Origin, XmlElement
 from .._read.inputs import Documents
 from .._syntax import Syntax
-from .converter import Converter, Totals
+from .converter import Converter, Record, Totals
 from .names import Names
 from .options import PLACEHOLDER_BASE, Settings
 from .report import Report
@@ -20,7 +22,9 @@ from .workers import Spread, choose_jobs
 
 # Called with the bytes read so far and the bytes known of.
 Progress = Callable[[int, int], None]
-Batch = tuple[list[Any], Totals]
+Batch = tuple[list[Record], Totals]
+# RDF with its names in place, those names, and the record that it came from, if any.
+_Settled = tuple[bytes, list[str], Record | None]
 
 _AT_ONCE = 2000
 
@@ -42,7 +46,7 @@ class Conversion:
     def __init__(self, settings: Settings, syntax: Syntax) -> None:
         self.wanted = wanted_entries(settings.mapping._contents.entries)
         self.converter = Converter(settings, syntax)
-        self._records: list[Any] = []
+        self._records: list[Record] = []
 
     def add(self, xml: XmlElement, origin: Origin) -> None:
         self._records.append(self.converter.convert(xml, origin))
@@ -61,8 +65,8 @@ class Pipeline:
         self._documents, self._settings, self._syntax, self._progress = documents, settings, syntax, progress
         self._totals = Totals()
         self._names = Names(self._totals.problems)
-        self._members: dict[str, list[str]] = {}
-        self.files: set[Any] = set()
+        self._members: dict[str, list[str]] = defaultdict(list)
+        self.files: set[Path] = set()
 
     def chunks(self) -> Generator[bytes, None, None]:
         """The whole output. Nothing comes before the first entry, so a file without one gives nothing."""
@@ -78,10 +82,11 @@ class Pipeline:
                 if record is None:
                     yield Piece(text)
                 else:
-                    headword = next((name[1] for name in record[1] if name[1]), "")
-                    yield Piece(text, tuple(name for _, name in names), headword, record[6], record[7], record[5])
+                    _, claims, _, extras, file, line = record
+                    headword = next((claim[1] for claim in claims if claim[1]), "")
+                    yield Piece(text, tuple(names), headword, file, line, extras[2] if extras else ())
 
-    def _batches(self) -> Iterator[list[tuple[bytes, Any, Any]]]:
+    def _batches(self) -> Iterator[list[_Settled]]:
         documents = self._documents
         jobs = choose_jobs(self._settings.jobs, documents.size)
         with (
@@ -100,27 +105,27 @@ class Pipeline:
             assert isinstance(spread.task, Conversion)
             converter = spread.task.converter
             for text in self._closing(links, converter, spread.reader.headers):
-                yield [(text.encode(), (), None)]
+                yield [(text.encode(), [], None)]
             self._totals.merge(converter.take_totals())
             self._totals.problems.merge(spread.problems)
             self.files = spread.reader.files
             self._notes(converter)
 
-    def _settled(self, records: list[Any], spool: IO[bytes]) -> list[tuple[bytes, Any, Any]]:
-        settled, waiting = [], []
+    def _settled(self, records: list[Record], spool: IO[bytes]) -> list[_Settled]:
+        settled: list[_Settled] = []
+        waiting = []
+        claim, all_members = self._names.claim, self._members
         for record in records:
-            text, names, members, anchors, links, _, file, line = record
-            names = self._names.claim(names, file, line)
-            if len(names) == 1:
-                text = text.replace(b"\0", names[0][1].encode())
-            elif names:
-                text = _filled(text.decode(), names).encode()
+            text, claims, members, extras, file, line = record
+            names = claim(claims, file, line)
+            text = text.replace(b"\0", names[0].encode()) if len(names) == 1 else _filled(text.decode(), names).encode()
             for lang, iri in members:
-                self._members.setdefault(lang, []).append(_filled(iri, names))
-            for identifier, (iri, tag) in anchors:
-                self._names.anchor(identifier, (_filled(iri, names), tag, file))
-            for target, word, at, triples in links:
-                waiting.append(((target, word, at, [(_filled(s, names), p, to) for s, p, to in triples]), file))
+                all_members[lang].append(names[0] if iri == "\0" else _filled(iri, names))
+            if extras:
+                for identifier, (iri, tag) in extras[0].items():
+                    self._names.anchor(identifier, (_filled(iri, names), tag, file))
+                for target, word, at, triples in extras[1]:
+                    waiting.append(((target, word, at, [(_filled(s, names), p, to) for s, p, to in triples]), file))
             settled.append((text, names, record))
         if waiting:
             pickle.dump(waiting, spool)
@@ -199,10 +204,10 @@ class Pipeline:
         )
 
 
-def _filled(text: str, names: list[tuple[str, str]]) -> str:
-    text = text.replace("\0", names[0][1]) if names else text
+def _filled(text: str, names: list[str]) -> str:
+    text = text.replace("\0", names[0]) if names else text
     if "\x01" not in text:
         return text
     pieces = text.split("\x01")
-    pieces[1::2] = [names[int(index)][1] for index in pieces[1::2]]
+    pieces[1::2] = [names[int(index)] for index in pieces[1::2]]
     return "".join(pieces)

@@ -42,8 +42,11 @@ class Compiler:
             paths = [path for path in rule.paths if path[-1].name == tag or (path[-1].name == _ANY and not inner)]
             if paths:
                 self._depth = 1
-                self._open(f"if {' or '.join(f'({self._program.test(path)})' for path in paths)}:")
+                tests = [self._program.test(path) for path in paths]
+                self._open(f"if ({') or ('.join(tests)}):")
                 self._rule(rule, inner)
+                if "True" in tests and not rule.also and not (rule.statement and rule.statement.when):
+                    return name
         self._depth = 1
         self._emit("pass" if inner else "run.unmatched(el)")
         return name

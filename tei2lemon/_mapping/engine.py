@@ -62,7 +62,7 @@ class Engine:
         self.nodes: list[tuple[str, Pairs]] = []
         self.members: list[tuple[str, str]] = []
         self.names: dict[int, tuple[str, str]] = {}
-        self.anchors: dict[str, tuple[str, str]] = {}
+        self.anchors: list[tuple[str, tuple[str, str]]] = []
         self.links: dict[tuple[Element, str], Link] = {}
         self.dropped: list[str] = []
         self.member_lists: list[tuple[str, str]] = []
@@ -84,21 +84,25 @@ class Engine:
         self._visitors |= {tag: namespace[name] for tag, name in outer.items()}
         self._inner = {tag: namespace[name] for tag, name in inner.items()}
 
-    def map(self, root: Element) -> None:
-        """Fills ``nodes``, ``members``, ``names``, ``anchors`` and ``links``."""
+    def clear(self) -> None:
         self.nodes.clear()
         self.members.clear()
         self._numbers.clear()
         self.names = {}
         if self.anchors or self.links or self._keys or self._reported:
-            self.anchors, self.links = {}, {}
+            self.anchors, self.links = [], {}
             self._keys.clear()
             self._reported.clear()
+
+    def map(self, root: Element) -> None:
+        """Fills ``nodes``, ``members``, ``names``, ``anchors`` and ``links``."""
+        self.clear()
         self._mirror.reset(root)
         try:
             self._visitors[root.tag](root, None, self._nowhere, self._base + "~")
         except Exception:
             self._scopes[:] = self._unbound
+            self._nowhere.clear()
             raise
         if self._nowhere:
             self._nowhere.clear()
@@ -123,7 +127,7 @@ class Engine:
         if "key" in attrs:
             self._keys[attrs["key"]] = iri
         if "xml:id" in attrs and not isinstance(element, Named):
-            self.anchors.setdefault(attrs["xml:id"].strip(), (iri, element.tag))
+            self.anchors.append((attrs["xml:id"].strip(), (iri, element.tag)))
 
     def numbered(self, subject: str, start: str) -> str:
         number = self._numbers[f"{subject} {start}"] = self._numbers.get(f"{subject} {start}", 0) + 1

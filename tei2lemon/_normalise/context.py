@@ -3,6 +3,7 @@
 import unicodedata
 from functools import lru_cache
 
+from .._blank import of_any_text
 from .._problems import Tally
 from .._tree import Element
 from .conventions import Conventions
@@ -74,8 +75,7 @@ class Context:
             return lang
         # --lang speaks of headwords. Prose that has none of their script is not in their language.
         words = (e.text or "" for e in self.root.descendants() if e.tag == "orth")
-        script = _first_script(self.headword or next(words, ""))
-        if not script or any(_script(letter) == script for letter in text) or not _first_script(text):
+        if _share_a_script(self.headword or next(words, ""), text):
             return self.lang
         self.problems.add("no-target-language", "", element.line)
         return ""
@@ -95,6 +95,12 @@ def _script(letter: str) -> str:
         return ""
     # Japanese and Korean mix scripts within one language.
     return "CJK" if script in ("HIRAGANA", "KATAKANA", "HANGUL") else script
+
+
+@of_any_text
+def _share_a_script(word: str, text: str) -> bool:
+    script = _first_script(word)
+    return not script or any(_script(letter) == script for letter in text) or not _first_script(text)
 
 
 def _first_script(text: str) -> str:

@@ -272,7 +272,7 @@ def _draft(context: Context, kind: str, form: Element, orth: Element, lang: str)
         word = _with_attributes(context, draft, orth, word)
     if "," in word:
         word = _without_endings(context, draft, orth, word)
-    if kind == INFLECTED and word[:1] in ("-", "~", "–") and "extent" not in orth.attrs:
+    if kind == INFLECTED and word.startswith(("-", "~", "–")) and "extent" not in orth.attrs:
         orth.set("ending", "true")
     orth.value, orth.lang = word, orth.lang or lang
     if not word:

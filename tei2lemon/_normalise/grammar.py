@@ -16,8 +16,9 @@ if TYPE_CHECKING:
 GRAMMAR = frozenset("gramGrp gram pos gen number case per tns mood subc iType itype colloc".split())
 _VALUE_ATTRIBUTES = ("valueDatcat", "norm", "value", "expand")
 _SEPARATOR = re.compile(r"\s*[,;/|&+]\s*")
-# Helper tables, not features: labels of inflected forms, and words that only narrow another label.
-_INFLECTION, _QUALIFIER = "inflection", "qualifier"
+# Helper tables, not features: labels of inflected forms, words that only narrow another label, and
+# what a label means in a gram without a type.
+_INFLECTION, _QUALIFIER, _UNTYPED = "inflection", "qualifier", "untyped"
 
 Attributes = tuple[tuple[str, str], ...]
 
@@ -75,7 +76,7 @@ class Grammar:
 
     def _single(self, feature: str, label: str, printed: str) -> list[Value]:
         """The values of a label that a table has whole."""
-        features = (feature,) if feature else self._untyped
+        features = (feature,) if feature else (_UNTYPED,) if self._table(_UNTYPED).all(label) else self._untyped
         meanings = [(name, meaning) for name in features for meaning in self._table(name).all(label)]
         readings = {tuple(_parse(name, meaning, printed)) for name, meaning in meanings}
         if len(readings) > 1:
@@ -120,7 +121,7 @@ def _parse(feature: str, meaning: str, label: str) -> list[Value]:
     values = []
     for item in meaning.split():
         named = re.fullmatch(r"(\w+)=(.+)", item)
-        own, term = named.groups() if named else (feature, item)
+        own, term = named.groups() if named else ("" if feature in (_UNTYPED, _INFLECTION) else feature, item)
         if term in (KEEP, NO_TERM):
             values.append(Value(own, "", label, "" if term == KEEP else "unknown"))
         else:
@@ -135,6 +136,7 @@ def _last_step(label: str) -> str:
 
 def _attributes(value: Value) -> dict[str, str]:
     found = {"type": value.feature, "term": value.term, "problem": value.problem}
+    found["feature"] = value.problem and (value.feature or _UNTYPED)
     return {name: text for name, text in found.items() if text}
 
 

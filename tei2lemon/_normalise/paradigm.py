@@ -8,6 +8,8 @@ from .forms import INFLECTED, LEMMA, OTHER, UNSTATED, VARIANT, Draft, is_describ
 from .grammar import as_text, feature_of, identity, is_part_of_speech
 from .remarks import prose
 
+# A spelling that repeats one of this many before it is said only once.
+_REMEMBERED = 100
 _LEMMA_TYPE = {"type": "lemma"}
 
 
@@ -63,9 +65,7 @@ class Paradigm:
                     self.lemma.append(draft)
                 elif draft.of_form or draft.shared or draft.grams:
                     self.loose.append(prose(context, draft.source, [g.value for g in draft.grams]))
-            elif _is_partial(draft) or draft.kind == INFLECTED:
-                self.others.append(draft)
-            elif draft.kind == OTHER and draft.source is not self.head.source:
+            elif _is_partial(draft) or draft.kind == INFLECTED or (draft.kind == OTHER and draft.source is not self.head.source):
                 self.others.append(draft)
             elif self._spells_lemma(context, draft, draft.orth, grams):
                 self.lemma.append(draft)
@@ -172,7 +172,8 @@ def spellings(drafts: Sequence[Draft]) -> list[Element]:
         return [first.orth, *first.of_form, *first.shared]
     drafts = list(dict.fromkeys(each for draft in drafts for each in (draft, *draft.variants)))
     several = len({id(draft.source) for draft in drafts if draft.orth}) > 1
-    orths: dict[tuple[object, ...], Element] = {}
+    orths: list[Element] = []
+    seen: list[tuple[object, ...]] = []
     common: list[Element] = []
     for draft in drafts:
         common += draft.of_form
@@ -192,5 +193,7 @@ def spellings(drafts: Sequence[Draft]) -> list[Element]:
         if orth.parts or is_described(orth):
             orth.set("described", "true")
         said = (orth.attrs.get("type"), orth.attrs.get("printed"), *((p.tag, p.value) for p in orth.parts))
-        orths.setdefault((orth.value, orth.lang, *said), orth)
-    return [*orths.values(), *dict.fromkeys(common)]
+        if (orth.lang, said, orth.value) not in seen[-_REMEMBERED:]:
+            seen.append((orth.lang, said, orth.value))
+            orths.append(orth)
+    return [*orths, *dict.fromkeys(common)]

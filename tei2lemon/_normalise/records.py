@@ -10,11 +10,13 @@ from .beta_code import decode_tree
 from .context import Context
 from .conventions import Conventions
 from .header import declarations
-from .source import from_xml, refresh
+from .source import from_xml, line_of, refresh
 from .text import text_of
 
 
 class Normaliser:
+    """For each entry call ``enter``, ``source``, ``rewrite`` and ``entry``, in that order."""
+
     def __init__(
         self, conventions: Conventions, rewrite: Callable[[Element], bool] | None, lang: str, target_lang: str
     ) -> None:
@@ -25,6 +27,7 @@ class Normaliser:
         self._header: XmlElement | None = None
         self._parent: XmlElement | None = None
         self._outer = ""
+        self._setting = ""
 
     def languages_of_file(self, name: str) -> tuple[str, str]:
         """The headword and target languages that a file's name gives, where no option does."""
@@ -34,27 +37,40 @@ class Normaliser:
         lang, target = (self.context.languages.of_attribute(code) if code else "" for code in written)
         return "" if self._given[0] else lang, "" if self._given[1] else target
 
-    def source(self, xml: XmlElement, origin: Origin) -> Element:
-        """The entry as the mapping's rewrite rules leave it."""
+    def enter(self, xml: XmlElement, origin: Origin) -> str:
+        """Takes on an entry's surroundings. Returns a text that is the same wherever they are the same."""
         context = self.context
-        context.problems.file = origin.source.name
         if origin is not self._origin or origin.header is not self._header:
             self._origin, self._header, self._parent = origin, origin.header, None
             named = self.languages_of_file(origin.top.name)
             context.lang, context.target_lang = self._given[0] or named[0], self._given[1] or named[1]
             declared = declarations(context, origin.header) if origin.header is not None else ({}, {})
             context.glyphs, context.language_names = declared
+        context.problems.file = origin.source.name
         if (parent := xml.getparent()) is not self._parent:
-            self._parent = parent
-            self._outer = origin.language_around(xml)
-        context.outer_lang = self._outer and context.declared_language(self._outer, xml.sourceline or 0)
+            self._parent, self._outer = parent, origin.language_around(xml)
+            context.outer_lang = ""
+            self._setting = repr(
+                (context.lang, context.target_lang, self._outer, context.glyphs, context.language_names)
+            )
+        if self._outer and context.outer_lang in ("", "und"):
+            context.outer_lang = context.declared_language(self._outer, line_of(xml))
+        return self._setting
+
+    def source(self, xml: XmlElement) -> Element:
+        context = self.context
         context.headword, context.keys, context.names = "", 0, []
-        element = context.root = from_xml(xml, context.declared_language)
-        if self._rewrite and self._rewrite(element):
-            refresh(element, context.declared_language)
+        context.root = from_xml(xml, context.declared_language)
+        return context.root
+
+    def rewrite(self, source: Element) -> bool:
+        """Applies the mapping's rewrite rules. False if they drop the whole entry."""
+        context = self.context
+        if self._rewrite and self._rewrite(source):
+            refresh(source, context.declared_language)
         if context.conventions.beta_code:
-            decode_tree(element, context.conventions.beta_code)
-        return element
+            decode_tree(source, context.conventions.beta_code)
+        return bool(source.tag)
 
     def entry(self, source: Element) -> Named:
         return normalise_entry(self.context, source)

@@ -5,6 +5,8 @@ from collections.abc import Callable
 from .._read.document import XML, XmlElement, local_name
 from .._tree import NO_ATTRIBUTES, Element
 
+# The elements whose text differs from entry to entry, while labels and markup repeat.
+FREE_TEXT = ("orth", "quote", "pron", "def", "note", "tr", "q", "bibl", "gloss")
 _ATTRIBUTES = {XML + "id": "xml:id", XML + "lang": "xml:lang"}
 _P4_ATTRIBUTES = {"id": "xml:id", "lang": "xml:lang"}
 # Past this line libxml2 gives an element the line on which its first text ends.
@@ -19,6 +21,11 @@ class _LocalNames(dict[object, str]):
 
 _NAMES = _LocalNames()
 _new = Element.__new__
+
+
+def line_of(xml: XmlElement) -> int:
+    line = xml.sourceline or 0
+    return line - (xml.text or "").count("\n") if line > _LAST_EXACT_LINE else line
 
 
 def from_xml(xml: XmlElement, language: Callable[[str, int], str], lang: str = "") -> Element:

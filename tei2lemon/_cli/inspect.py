@@ -1,0 +1,49 @@
+"""``tei2lemon inspect``"""
+
+from pathlib import Path
+from typing import Any
+
+import click
+
+from . import options, terminal
+
+
+@click.command("inspect")
+@options.inputs
+@click.option("--entry", metavar="WORD", help="Show the entries with this headword or id as the rules see them.")
+@click.option(
+    "--write-mapping",
+    type=options.PATH,
+    metavar="FILE",
+    help="Write a starter mapping with the unknown labels ready to fill in.",
+)
+@click.option("--all", "show_all", is_flag=True, help="List every label and element, not only the most frequent.")
+@options.of_tei
+def command(inputs: tuple[str, ...], entry: str | None, write_mapping: Path | None, show_all: bool, **tei: Any) -> None:
+    """Say what a dictionary contains, and what the mapping does not cover."""
+    from .._errors import OptionError
+    from .._inspect.entry_view import show_entries
+    from .._inspect.starter import starter_mapping
+    from .._inspect.survey import survey
+    from .._inspect.wording import describe
+    from .._output import check_output, complete_file
+    from .._read.inputs import documents
+
+    settings = options.settings_of(tei)
+    if write_mapping:
+        check_output(write_mapping, ())
+        if write_mapping.exists():
+            raise OptionError(f"{write_mapping}: this file exists, and may hold your work. Choose another name.")
+        if entry:
+            raise OptionError("--entry and --write-mapping cannot be used together. Run them one after the other.")
+    with documents(inputs, settings.allow_folders) as found:
+        if entry is not None:
+            terminal.show(terminal.printable(show_entries(found, settings, entry)))
+            return
+        with terminal.progress_bar() as step:
+            result = survey(found, settings, step("Reading"))
+    terminal.show(terminal.printable(describe(result, inputs, tei, show_all)))
+    if write_mapping:
+        with complete_file(write_mapping) as file:
+            file.write(starter_mapping(result, settings, write_mapping).encode())
+        terminal.say(f"\nWrote {write_mapping}. Fill it in, then export with --mapping {write_mapping}")

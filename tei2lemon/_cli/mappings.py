@@ -1,0 +1,31 @@
+"""``tei2lemon mappings``"""
+
+import click
+
+from . import terminal
+
+
+@click.command("mappings")
+@click.argument("name", required=False)
+@click.option("--schema", is_flag=True, help="Show the JSON Schema of mapping files, for an editor.")
+def command(name: str | None, schema: bool) -> None:
+    """List the shipped mappings, or show one.
+
+    NAME is a mapping such as default, or one of its tables, such as tables/grammar.yaml.
+    """
+    from .._errors import OptionError, nearest
+    from .._mapping.loading import shipped_mappings
+    from .._mapping.yaml_file import read_yaml
+    from .._shipped import shipped
+
+    folder, mappings = shipped("mappings"), shipped_mappings()
+    files = mappings | {f"tables/{path.name}": path for path in sorted(folder.glob("tables/*.yaml"))}
+    if schema:
+        terminal.show((folder / "mapping.schema.json").read_text(encoding="utf-8"))
+    elif name is None:
+        terminal.show("".join(f"{key:<10} {read_yaml(path, key)['description']}\n" for key, path in mappings.items()))
+    elif name in files:
+        terminal.show(files[name].read_text(encoding="utf-8"))
+    else:
+        advice = nearest(name, files) or f" Use one of: {', '.join(files)}."
+        raise OptionError(f"'{name}' is not a shipped mapping.{advice}")

@@ -1,0 +1,101 @@
+"""Exports a dictionary without keeping the RDF, and counts what it is made of."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass, field
+
+from lxml import etree
+
+from .._export.options import Settings
+from .._export.pipeline import Pipeline, Progress
+from .._export.report import Report
+from .._mapping.rewriting import wanted_entries
+from .._normalise.source import line_of
+from .._problems import Tally
+from .._read.document import XML, Reader, XmlElement, local_name
+from .._read.inputs import Documents
+from .._syntax import Syntax
+from .._tree import clean
+
+# The problems that an editor mends in a mapping, each of which is shown with an example.
+FITTABLE = ("unknown-value", "ambiguous-value", "unknown-language", "unmapped-element", "unmapped-text", "lost-text")
+_BETA_CODE = re.compile(r"[a-z][()/\\=|]")
+_EXAMPLE_LENGTH = 90
+
+
+@dataclass
+class Survey:
+    report: Report
+    files: int = 0
+    title: str = ""
+    elements: Counter[str] = field(default_factory=Counter)
+    # By problem code and detail: the source of the first occurrence.
+    examples: dict[tuple[str, str], str] = field(default_factory=dict)
+    # Languages that the header lists, and those declared around the entries.
+    header_languages: list[str] = field(default_factory=list)
+    inherited: Counter[str] = field(default_factory=Counter)
+    shipped_mapping: str = ""
+
+
+def survey(documents: Documents, settings: Settings, progress: Progress) -> Survey:
+    pipeline = Pipeline(documents, settings, Syntax(False, settings.base), progress)
+    for _ in pipeline.chunks():
+        pass
+    found = Survey(pipeline.report())
+    wanted: dict[tuple[str, int], list[tuple[str, str]]] = {}
+    for problem in found.report.problems:
+        for occurrence in problem.occurrences if problem.code in FITTABLE else ():
+            wanted.setdefault((occurrence.file, occurrence.line), []).append((problem.code, occurrence.value))
+    reader = Reader(wanted_entries(settings.mapping._contents.entries), documents.folders, Tally())
+    beta_code = 0
+    for xml, origin in documents.entries(reader, Tally()):
+        declares = False
+        for element in xml.iter():
+            name = local_name(element.tag)
+            found.elements[name] += 1
+            if name == "orth" and not declares:
+                declares = any(
+                    _language(e) for e in (element, *element.iterancestors()) if xml in (e, *e.iterancestors())
+                )
+                beta_code += _language(element) in ("greek", "grc") and bool(_BETA_CODE.search(element.text or ""))
+            for key in wanted.get((origin.source.name, line_of(element)), ()) if wanted else ():
+                if _shows(element, name, *key):
+                    found.examples.setdefault(key, _source(element))
+        if not declares and (outer := origin.language_around(xml)):
+            found.inherited[outer] += 1
+    found.files = len(reader.files)
+    _read_header(found, reader.headers[:1])
+    if 2 * beta_code > found.report.entries:
+        found.shipped_mapping = "perseus"
+    return found
+
+
+def _language(element: XmlElement) -> str:
+    return element.get(XML + "lang") or element.get("lang") or ""
+
+
+def _shows(element: XmlElement, name: str, code: str, detail: str) -> bool:
+    """Several elements may begin on the line of a problem. This tells the one that it is about."""
+    if code in ("unmapped-element", "unmapped-text", "lost-text"):
+        return name == detail
+    label = detail.partition(": ")[2] or detail
+    return label in clean(element.text or "") or label in element.values()
+
+
+def _source(element: XmlElement) -> str:
+    text = clean(re.sub(r' xmlns(?::\w+)?="[^"]*"', "", etree.tostring(element, encoding="unicode", with_tail=False)))
+    text = re.sub(r' (?:TEIform|opt|default)="[^"]*"', "", text)
+    return text if len(text) <= _EXAMPLE_LENGTH else text[: _EXAMPLE_LENGTH - 1] + "…"
+
+
+def _read_header(found: Survey, headers: list[XmlElement]) -> None:
+    for header in headers:
+        texts = {
+            name: clean("".join(e.itertext()))
+            for name in ("title", "publisher")
+            for e in header.findall(f".//{{*}}{name}")[:1]
+        }
+        found.title = texts.get("title", "")
+        found.header_languages = [e.get("ident") or e.get("id") or "" for e in header.iter("{*}language")]
+        if "freedict" in texts.get("publisher", "").casefold():
+            found.shipped_mapping = "freedict"
