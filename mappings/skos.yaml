@@ -15,6 +15,9 @@ rules:
     property: dct:rights
     and: [{property: dct:license, iri_from: "@target"}]
 
+  - {name: number, match: "*[@n]", drop: true, text: "@n", also: true}
+  - {name: as-printed, match: "orth[@printed]", drop: true, text: "@printed", also: true}
+
   - name: concept
     match: entry
     node: "{base}{name}"
@@ -43,5 +46,5 @@ rules:
   - {name: usage, match: usg, property: skos:scopeNote}
   - {name: etymology, match: etym, property: skos:historyNote, descend: false}
   - {name: note, match: note | prose, property: skos:note}
-  - {name: reference, match: "entry//xr", property: skos:related, link: "@target", headword: "@word", to: entry}
+  - {name: reference, match: "entry//xr", property: skos:related, link: "@target", headword: "@word", to: entry, also: true}
   - {name: no-place-in-skos, match: "*", drop: true}

@@ -6,6 +6,7 @@ from typing import Any
 import click
 
 from . import options, terminal
+from .verify import verification_lines
 
 
 @click.command("export")
@@ -20,6 +21,7 @@ from . import options, terminal
 @click.option("--graph", metavar="IRI", help="The named graph, for nquads and trig.")
 @options.of_tei
 @options.report
+@click.option("--verify", is_flag=True, help="Afterwards check the file as 'tei2lemon verify' does.")
 @click.option("--strict", is_flag=True, help="Exit with 1 if there is any warning.")
 def command(
     inputs: tuple[str, ...],
@@ -27,6 +29,7 @@ def command(
     format: str | None,
     graph: str | None,
     report: Path | None,
+    verify: bool,
     strict: bool,
     **tei: Any,
 ) -> int:
@@ -34,17 +37,28 @@ def command(
 
     INPUT is a file, a folder, a .gz file, or - for standard input. Several inputs make one dictionary.
     """
+    from .._errors import OptionError
     from .._export.exporting import write
+    from .._formats import choose_format, format_of
     from .._read.inputs import documents
 
     output, settings = options.file_or_none(output), options.settings_of(tei)
+    if verify and (not output or format_of(output) != choose_format(format, output)):
+        raise OptionError("--verify reads the file again, so it needs -o FILE with the format's extension.")
+    verification = None
     with documents(inputs, settings.allow_folders) as found:
         terminal.check_report_path(report, [output, tei["mapping"], *(source.path for source in found.sources)])
         with terminal.standard_output() as stream, terminal.progress_bar(beside_output=not output) as step:
             result = write(found, output or stream, format, graph, settings, step("Exporting"))
+            if verify and output:
+                from .._verify.verifying import verify_file
+
+                verification = verify_file(found, output, graph, settings, step("Verifying"))
     terminal.say_summary(result)
-    terminal.write_report(report, result.as_json())
+    if verification:
+        terminal.say("\n" + "\n".join(verification_lines(verification, str(output))))
+    terminal.write_report(report, result.as_json() | ({"verification": verification.as_json()} if verification else {}))
     if strict and result.warnings:
         terminal.say("\nerror: there are warnings, and --strict is set.")
         return 1
-    return 0
+    return 1 if verification and not verification.ok else 0

@@ -6,7 +6,7 @@ from collections.abc import Callable, Generator, Iterator
 from functools import partial
 from pathlib import Path
 from tempfile import SpooledTemporaryFile
-from typing import IO, NamedTuple
+from typing import IO, Any, NamedTuple, Protocol
 
 from .._errors import InputError
 from .._mapping.rewriting import wanted_entries
@@ -22,47 +22,64 @@ from .workers import Spread, choose_jobs
 
 # Called with the bytes read so far and the bytes known of.
 Progress = Callable[[int, int], None]
-Batch = tuple[list[Record], Totals]
-# RDF with its names in place, those names, and the record that it came from, if any.
-_Settled = tuple[bytes, list[str], Record | None]
+Batch = tuple[list[Record], Totals, Any]
+# RDF with its names in place, and the record that it came from, if any.
+_Settled = tuple[bytes, Record | None]
 
 _AT_ONCE = 2000
+
+
+class Observer(Protocol):
+    """Sees each entry beside its RDF, in the process that converted it."""
+
+    def see(self, xml: XmlElement, record: Record) -> None: ...
+
+    def take(self) -> Any: ...
 
 
 class Piece(NamedTuple):
     """The RDF of one outermost entry. The pieces that close the output have no ``file``."""
 
     text: bytes
-    names: tuple[str, ...] = ()
     headword: str = ""
     file: str = ""
     line: int = 0
-    dropped: tuple[str, ...] = ()
 
 
 class Conversion:
     """The task of each process."""
 
-    def __init__(self, settings: Settings, syntax: Syntax) -> None:
+    def __init__(self, settings: Settings, syntax: Syntax, observer: Callable[[], Observer] | None) -> None:
+        self._observer = observer() if observer else None
         self.wanted = wanted_entries(settings.mapping._contents.entries)
         self.converter = Converter(settings, syntax)
         self._records: list[Record] = []
 
     def add(self, xml: XmlElement, origin: Origin) -> None:
         self._records.append(self.converter.convert(xml, origin))
+        if self._observer:
+            self._observer.see(xml, self._records[-1])
 
     def finish_batch(self) -> Batch:
         records, self._records = self._records, []
-        return records, self.converter.take_totals()
+        return records, self.converter.take_totals(), self._observer and self._observer.take()
 
 
 class Pipeline:
     """Take ``chunks`` or ``pieces`` once; after that ``report`` is complete."""
 
     def __init__(
-        self, documents: Documents, settings: Settings, syntax: Syntax, progress: Progress | None = None
+        self,
+        documents: Documents,
+        settings: Settings,
+        syntax: Syntax,
+        progress: Progress | None = None,
+        observer: tuple[Callable[[], Observer], Callable[[Any], None]] | None = None,
     ) -> None:
         self._documents, self._settings, self._syntax, self._progress = documents, settings, syntax, progress
+        # How each process makes its observer, and who gets what they take.
+        self._make_observer = observer[0] if observer else None
+        self._observed = observer[1] if observer else None
         self._totals = Totals()
         self._names = Names(self._totals.problems)
         self._members: dict[str, list[str]] = defaultdict(list)
@@ -72,29 +89,31 @@ class Pipeline:
         """The whole output. Nothing comes before the first entry, so a file without one gives nothing."""
         opening = self._syntax.opening().encode()
         for batch in self._batches():
-            yield opening + b"".join([text for text, _, _ in batch])
+            yield opening + b"".join([text for text, _ in batch])
             opening = b""
         yield self._syntax.closing().encode()
 
     def pieces(self) -> Iterator[Piece]:
         for batch in self._batches():
-            for text, names, record in batch:
+            for text, record in batch:
                 if record is None:
                     yield Piece(text)
                 else:
-                    _, claims, _, extras, file, line = record
+                    _, claims, _, _, file, line = record
                     headword = next((claim[1] for claim in claims if claim[1]), "")
-                    yield Piece(text, tuple(names), headword, file, line, extras[2] if extras else ())
+                    yield Piece(text, headword, file, line)
 
     def _batches(self) -> Iterator[list[_Settled]]:
         documents = self._documents
         jobs = choose_jobs(self._settings.jobs, documents.size)
         with (
             SpooledTemporaryFile(1 << 22) as links,
-            Spread(documents, partial(Conversion, self._settings, self._syntax), jobs) as spread,
+            Spread(documents, partial(Conversion, self._settings, self._syntax, self._make_observer), jobs) as spread,
         ):
             is_empty = True
-            for records, totals in spread:
+            for records, totals, observed in spread:
+                if self._observed:
+                    self._observed(observed)
                 is_empty = False
                 self._totals.merge(totals)
                 yield self._settled(records, links)
@@ -105,7 +124,7 @@ class Pipeline:
             assert isinstance(spread.task, Conversion)
             converter = spread.task.converter
             for text in self._closing(links, converter, spread.reader.headers):
-                yield [(text.encode(), [], None)]
+                yield [(text.encode(), None)]
             self._totals.merge(converter.take_totals())
             self._totals.problems.merge(spread.problems)
             self.files = spread.reader.files
@@ -126,7 +145,7 @@ class Pipeline:
                     self._names.anchor(identifier, (_filled(iri, names), tag, file))
                 for target, word, at, triples in extras[1]:
                     waiting.append(((target, word, at, [(_filled(s, names), p, to) for s, p, to in triples]), file))
-            settled.append((text, names, record))
+            settled.append((text, record))
         if waiting:
             pickle.dump(waiting, spool)
         return settled

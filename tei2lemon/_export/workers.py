@@ -109,14 +109,11 @@ class Spread(Generic[Result]):
 
     def _start(self) -> None:
         import multiprocessing
-        from multiprocessing import resource_tracker
 
         context = multiprocessing.get_context("spawn")
         self._next_batch = context.Value("q", 0)
-        if os.name == "posix":
-            resource_tracker.ensure_running()
         orders = []
-        with _interrupts_held():
+        with interrupts_held():
             for _ in range(self._jobs - 1):
                 here, there = context.Pipe()
                 process = context.Process(target=_work, args=(there, self._next_batch), daemon=True)
@@ -188,13 +185,17 @@ class Spread(Generic[Result]):
 
 
 @contextmanager
-def _interrupts_held() -> Iterator[None]:
+def interrupts_held() -> Iterator[None]:
     """Workers inherit the mask, so Ctrl-C reaches only the parent, which then ends them."""
     import signal
 
     if not hasattr(signal, "pthread_sigmask"):
         yield
         return
+    from multiprocessing import resource_tracker
+
+    # Starting it lifts the mask, so it must run already.
+    resource_tracker.ensure_running()
     before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
     try:
         yield

@@ -56,7 +56,10 @@ class Compiler:
         if rule.own:
             self._emit(f"run.used.add({constant(rule.place)})")
         if rule.drop:
-            self._emit(f"run.drop({constant(rule.name)}, el, None)", "return")
+            source, many = self._program.value(rule.statement.source) if rule.statement else ("None", False)
+            text = f"' '.join({source})" if many else source
+            self._emit(f"run.drop({constant(rule.name)}, el, {text})")
+            self._emit("pass" if rule.also else "return")
             return
         if rule.count:
             self._emit(f"counts[{self.counters.index(rule.count)}] += 1")
@@ -79,6 +82,8 @@ class Compiler:
         if not rule.also:
             if rule.descend:
                 self._descend(rule, node, inner)
+            else:
+                self._emit(f"run.drop_parts({constant(rule.name)}, el)")
             self._emit("return")
 
     def _descend(self, rule: Rule, node: tuple[str, str], inner: bool) -> None:

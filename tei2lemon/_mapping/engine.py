@@ -207,12 +207,17 @@ class Engine:
 
     def drop(self, rule: str, element: Element, text: str | None) -> None:
         texts = [text] if text is not None else _all_values(element)
-        if any(texts) and ("dropped", element) not in self._reported:
-            self._reported.add(("dropped", element))
+        if any(texts) and (rule, element) not in self._reported:
+            self._reported.add((rule, element))
             self.problems.add("dropped", rule, element.line)
             self.dropped += texts
             written = element.attrs.get("unmapped", "") if text is None else ""
             self.dropped_size += int(written) if written.isdecimal() else sum(map(visible_length, set(texts)))
+
+    def drop_parts(self, rule: str, element: Element) -> None:
+        for part in element.parts:
+            if any(text not in element.value for text in _all_values(part)):
+                self.drop(rule, part, None)
 
     def _once(self, code: str, detail: str, element: Element) -> None:
         """The parts of a divided article share elements, which count once."""

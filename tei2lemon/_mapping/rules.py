@@ -170,7 +170,7 @@ class RuleReader:
         if len(kinds) > 1:
             raise fault(block[kinds[1]], f"'{kinds[0]}' and '{kinds[1]}' cannot both give the object. Keep one.")
         kind = kinds[0] if kinds else "text"
-        if "property" not in block and kind != "node":
+        if "property" not in block and kind != "node" and not _is_on(block, "drop"):
             raise fault(block, "this makes a value but names no property. Add 'property:'.")
         if "with" in block and kind != "node":
             raise fault(block["with"], "'with' describes a new node, and none is made. Add 'node:', or use 'and'.")

@@ -204,10 +204,9 @@ class _FormReader:
         shared = []
         places = {at for at, item in self._remarks if item.tag != "lbl"}
         for at, item in self._remarks:
-            if item.tag == "lbl":
-                owner = at if 0 < at < count else None
-            else:
-                owner = _neighbour(at, places, count, None)
+            # A label such as "also" stands before its word.
+            labelled = at if 0 < at < count else None
+            owner = labelled if item.tag == "lbl" else _neighbour(at, places, count, None)
             if owner is None:
                 shared.append(item)
                 continue

@@ -65,7 +65,11 @@ class Paradigm:
                     self.lemma.append(draft)
                 elif draft.of_form or draft.shared or draft.grams:
                     self.loose.append(prose(context, draft.source, [g.value for g in draft.grams]))
-            elif _is_partial(draft) or draft.kind == INFLECTED or (draft.kind == OTHER and draft.source is not self.head.source):
+            elif (
+                _is_partial(draft)
+                or draft.kind == INFLECTED
+                or (draft.kind == OTHER and draft.source is not self.head.source)
+            ):
                 self.others.append(draft)
             elif self._spells_lemma(context, draft, draft.orth, grams):
                 self.lemma.append(draft)

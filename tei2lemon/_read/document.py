@@ -151,9 +151,9 @@ class Reader:
         doctype, start = split_prolog(pieces, source)
         if entities is None:
             if not start.lstrip().startswith(("<", "&")):
+                cause = "does not begin with a tag" if start.strip() else "is empty"
                 raise InputError(
-                    f"{source.name}:1: this is not XML: it {'does not begin with a tag' if start.strip() else 'is empty'}. "
-                    "Give a TEI file, a folder of them, or a .gz file."
+                    f"{source.name}:1: this is not XML: it {cause}. Give a TEI file, a folder of them, or a .gz file."
                 )
             entities = Entities(lambda: declared_entities(doctype, source, self._folders), self._growth, self._problems)
         bindings = "".join(

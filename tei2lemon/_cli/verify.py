@@ -1,0 +1,77 @@
+"""``tei2lemon verify``"""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from . import options, terminal
+from .terminal import counted
+
+if TYPE_CHECKING:
+    from .._verify.report import Finding, Verification
+
+_SHOWN = 40
+
+
+@click.command("verify")
+@options.inputs
+@click.option("--rdf", type=options.PATH, metavar="FILE", help="The RDF file to check.")
+@click.option("--graph", metavar="IRI", help="The named graph to check.")
+@options.of_tei
+@options.report
+def command(inputs: tuple[str, ...], rdf: Path, graph: str | None, report: Path | None, **tei: Any) -> int:
+    """Check that an RDF file or a store holds exactly what the dictionary gives, and that nothing was lost.
+
+    Pass the options that the export or push had.
+    """
+    from .._read.inputs import documents
+    from .._verify.verifying import verify_file
+
+    settings = options.settings_of(tei)
+    terminal.check_report_path(report, [rdf, tei["mapping"], *inputs])
+    with terminal.progress_bar() as step, documents(inputs, settings.allow_folders) as found:
+        result = verify_file(found, rdf, graph, settings, step("Verifying"))
+    terminal.show(terminal.printable("\n".join(verification_lines(result, str(rdf))) + "\n"))
+    terminal.write_report(report, result.as_json())
+    return 0 if result.ok else 1
+
+
+def verification_lines(result: Verification, holder: str) -> list[str]:
+    lines: list[str] = []
+    faults = [finding for finding in result.findings if finding.kind != "dropped"]
+    dropped = [finding for finding in result.findings if finding.kind == "dropped"]
+    for findings, most in ((faults, _SHOWN), (dropped, _SHOWN // 4)):
+        heading = None
+        for finding in findings[:most]:
+            if heading != (finding.headword, finding.file):
+                heading = (finding.headword, finding.file)
+                place = f"{finding.headword or '(no headword)'} ({finding.file}:{finding.line})"
+                lines.append(place if finding.file else "Outside any entry")
+            lines.append(f"  {finding.kind:<8} {_worded(finding)}")
+        lines += ["… and more; --report lists them."] * (len(findings) > most) + [""] * bool(findings)
+    if result.missing or result.extra or result.changed:
+        lines.append(
+            f"{holder} differs from the {counted(result.triples, 'triple')} that the source gives: "
+            f"{result.missing:,} missing, {result.extra:,} extra, {result.changed:,} changed."
+        )
+        if 2 * result.missing > result.triples and result.extra:
+            lines.append("So many differ that the options may not be those of the export. Check --base and --mapping.")
+    else:
+        lines.append(f"{holder} holds exactly the {counted(result.triples, 'triple')} that the source gives.")
+    if result.facts:
+        kinds = ", ".join(f"{kind} {count:,}" for kind, count in result.facts.items())
+        outcome = f"{result.lost:,} were lost in the mapping" if result.lost else "none was lost"
+        dropped_too = f"; {result.dropped:,} were dropped on purpose" if result.dropped else ""
+        lines.append(f"Of the source's own facts ({kinds}) {outcome}{dropped_too}.")
+    return lines
+
+
+def _worded(finding: Finding) -> str:
+    if finding.kind == "changed":
+        return f"{finding.what} {finding.expected} is now {finding.found}"
+    if finding.kind in ("lost", "dropped"):
+        return f"{finding.what}, line {finding.line}: {finding.expected}"
+    return f"{finding.what} {finding.expected or finding.found}"

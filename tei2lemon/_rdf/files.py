@@ -1,0 +1,93 @@
+"""Reads RDF files with pyoxigraph."""
+
+import gzip
+import os
+import re
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import IO, cast
+
+import pyoxigraph as ox
+
+from .._errors import InputError, OptionError, nearest
+from .._formats import EXTENSIONS, extension_of, format_of
+from .._read.inputs import Input
+
+_FORMATS = {
+    "turtle": ox.RdfFormat.TURTLE,
+    "ntriples": ox.RdfFormat.N_TRIPLES,
+    "nquads": ox.RdfFormat.N_QUADS,
+    "trig": ox.RdfFormat.TRIG,
+    "jsonld": ox.RdfFormat.JSON_LD,
+    "rdfxml": ox.RdfFormat.RDF_XML,
+}
+_BYTE_ORDER_MARK = b"\xef\xbb\xbf"
+
+
+@contextmanager
+def _opened(path: Path) -> Iterator[IO[bytes]]:
+    with path.open("rb") as raw:
+        stream = gzip.GzipFile(fileobj=raw) if raw.peek(2)[:2] == b"\x1f\x8b" else raw
+        if stream.peek(3)[:3] == _BYTE_ORDER_MARK:
+            stream.read(3)
+        yield cast(IO[bytes], stream)
+
+
+def is_rdf(given: Input) -> bool:
+    """Whether an input is an RDF file and not TEI. An .xml file is told by its root element."""
+    if not isinstance(given, str | os.PathLike) or (path := Path(given)).is_dir() or not format_of(path):
+        return False
+    if extension_of(path) != ".xml":
+        return True
+    try:
+        with _opened(path) as stream:
+            root = re.search(rb"<(?![?!])([\w:.-]+)", re.sub(rb"(?s)<!--.*?-->", b"", stream.read(1 << 14)))
+    except (OSError, EOFError, zlib.error):
+        return False
+    return bool(root and root[1].endswith(b":RDF"))
+
+
+def check_readable(path: Path) -> ox.RdfFormat:
+    if not path.is_file():
+        beside = [str(other) for other in path.parent.iterdir()] if path.parent.is_dir() else []
+        raise InputError(f"{path}: there is no such file.{nearest(str(path), beside) or ' Check the path.'}")
+    if not (name := format_of(path) if extension_of(path) else "turtle"):
+        known = ", ".join(words[0] for words in EXTENSIONS.values())
+        raise OptionError(f"{path}: the extension names no RDF format. Give a file that ends in one of {known}.")
+    return _FORMATS[name]
+
+
+@contextmanager
+def parsed(path: Path, graph: str | None = None) -> Iterator[Iterator[ox.Quad]]:
+    """A file's triples, of all its graphs or of one, each in the default graph."""
+    syntax = check_readable(path)
+    try:
+        with _opened(path) as stream:
+            quads: Iterator[ox.Quad] = ox.parse(stream, syntax, base_iri=path.resolve().as_uri())
+            if syntax.supports_datasets:
+                quads = (
+                    ox.Quad(quad.subject, quad.predicate, quad.object)
+                    for quad in quads
+                    if graph is None or str(quad.graph_name) == f"<{graph}>"
+                )
+            yield quads
+    except SyntaxError as error:
+        cause = re.sub(r"^Parser error.*?: ", "", error.msg)
+        raise InputError(
+            f"{path}:{error.lineno or 1}: this is not valid {syntax.name}: {cause}. Correct it, or export it again."
+        ) from None
+    except (gzip.BadGzipFile, EOFError, zlib.error) as error:
+        raise InputError(f"{path}: the compressed file is damaged or cut short ({error}). Get it again.") from error
+
+
+def write_ntriples(path: Path, output: IO[bytes], graph: str | None = None) -> None:
+    """Canonical N-Triples, in which equal triples are equal lines."""
+    with parsed(path, graph) as quads:
+        ox.serialize(quads, output, ox.RdfFormat.N_QUADS)
+
+
+def load_into(store: ox.Store, path: Path) -> None:
+    with parsed(path) as quads:
+        store.bulk_extend(quads)

@@ -1,0 +1,125 @@
+"""The triples that an input gives, in a temporary file, and which entry each came from."""
+
+import re
+from array import array
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from functools import partial
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from .._errors import OptionError
+from .._export.options import Settings
+from .._export.pipeline import Pipeline, Progress
+from .._export.report import Report
+from .._rdf.difference import Difference, canonical
+from .._rdf.files import is_rdf, write_ntriples
+from .._read.inputs import Documents, Inputs, as_list, documents
+from .._syntax import Syntax
+from .fact_check import FactCheck, Outcome
+from .report import MOST_FINDINGS, Finding, Verification
+
+_SUBJECTS = re.compile(rb"^\S+", re.M)
+
+
+@dataclass
+class Expectation:
+    path: Path
+    prefixes: dict[str, str]
+    export: Report | None = None
+    facts: Outcome = field(default_factory=Outcome)
+    # For each entry: the size of its triples in the file, and its headword, file and line.
+    _sizes: array = field(default_factory=partial(array, "q"))  # type: ignore[type-arg]
+    _entries: list[tuple[str, str, int]] = field(default_factory=list)
+
+    def of_tei(self, found: Documents, settings: Settings, check_facts: bool, progress: Progress | None) -> None:
+        observer = (partial(FactCheck, settings), self.facts.merge) if check_facts else None
+        pipeline = Pipeline(found, settings, Syntax(False, settings.base), progress, observer)
+        with self.path.open("wb", buffering=1 << 20) as file:
+            for piece in pipeline.pieces():
+                size = file.write(canonical(piece.text))
+                if piece.file:
+                    self._sizes.append(size)
+                    self._entries.append((piece.headword, piece.file, piece.line))
+        self.export = pipeline.report()
+
+    def verdict(self, difference: Difference) -> Verification:
+        findings = self._findings(difference)
+        changed = sum(finding.kind == "changed" for finding in findings)
+        kept = [
+            finding
+            for kind in ("missing", "extra", "changed")
+            for finding in [each for each in findings if each.kind == kind][:MOST_FINDINGS]
+        ]
+        lost = self.facts.counts["lost"]
+        return Verification(
+            ok=not (difference.missing_count or difference.extra_count or lost),
+            triples=difference.expected,
+            missing=difference.missing_count - changed,
+            extra=difference.extra_count - changed,
+            changed=changed,
+            facts=dict(sorted(self.facts.checked.items())),
+            lost=lost,
+            dropped=self.facts.counts["dropped"],
+            findings=tuple(sorted([*kept, *self.facts.findings], key=lambda f: (not f.file, f.file, f.line, f.what))),
+        )
+
+    def _findings(self, difference: Difference) -> list[Finding]:
+        """A missing and an extra triple with one subject and predicate are a changed one."""
+        sides: dict[tuple[bytes, bytes], tuple[list[bytes], list[bytes]]] = {}
+        for side, lines in enumerate((difference.missing, difference.extra)):
+            for line in lines:
+                subject, predicate, rest = line.split(b" ", 2)
+                sides.setdefault((subject, predicate), ([], []))[side].append(rest.removesuffix(b" .\n"))
+        owners = self._owners({step for subject, _ in sides for step in _upwards(subject)})
+        findings = []
+        for (subject, predicate), (missing, extra) in sides.items():
+            owner = next((owners[step] for step in _upwards(subject) if step in owners), ("", "", 0))
+            what = f"{subject.decode()} {self._short(predicate)}"
+            for number in range(max(len(missing), len(extra))):
+                ours, theirs = (self._short(side[number]) if side[number:] else "" for side in (missing, extra))
+                kind = "changed" if ours and theirs else "missing" if ours else "extra"
+                findings.append(Finding(kind, *owner, what, ours, theirs))
+        return findings
+
+    def _owners(self, subjects: set[bytes]) -> dict[bytes, tuple[str, str, int]]:
+        owners: dict[bytes, tuple[str, str, int]] = {}
+        with self.path.open("rb") as file:
+            for size, entry in zip(self._sizes, self._entries, strict=True) if subjects else ():
+                for subject in subjects.intersection(_SUBJECTS.findall(file.read(size))):
+                    owners.setdefault(subject, entry)
+        return owners
+
+    def _short(self, term: bytes) -> str:
+        text = term.decode(errors="replace")
+        return Syntax(True, "", self.prefixes).term(text[1:-1]) if text.startswith("<") else text[:500]
+
+
+def _upwards(subject: bytes) -> list[bytes]:
+    """A subject and those that it is named beneath."""
+    steps = subject[:-1].split(b"/")
+    return [b"/".join(steps[:length]) + b">" for length in range(len(steps), 0, -1)][:10]
+
+
+@contextmanager
+def empty_expectation(settings: Settings) -> Iterator[Expectation]:
+    with TemporaryDirectory(prefix="tei2lemon-") as folder:
+        yield Expectation(Path(folder, "expected.nt"), settings.mapping._contents.prefixes)
+
+
+def fill(
+    expectation: Expectation, inputs: Inputs, settings: Settings, check_facts: bool, progress: Progress | None
+) -> None:
+    """From TEI, or from RDF files."""
+    given = as_list(inputs)
+    rdf = [Path(str(item)) for item in given if is_rdf(item)]
+    if not rdf:
+        with documents(given, settings.allow_folders) as found:
+            expectation.of_tei(found, settings, check_facts, progress)
+        return
+    if len(rdf) < len(given):
+        raise OptionError(f"{rdf[0]}: RDF and TEI cannot be given together. Export the TEI first.")
+    with expectation.path.open("wb") as file:
+        for path in rdf:
+            write_ntriples(path, file)
