@@ -268,7 +268,7 @@ rules:
     node: "{entry}/etym{n}"
     type: ety:Etymology
     as: etymology
-    with: [{property: rdfs:comment}, *type, *certainty]
+    with: [{property: rdfs:comment}, *type, {property: dct:type, text: "@subtype", when: not(@type)}, *certainty]
   - name: etymon
     match: etymon
     property: ety:etymon
@@ -278,7 +278,6 @@ rules:
       - *label
       - &language-label {property: t2l:languageLabel, text: "@label"}
       - {property: t2l:reconstructed, text: "@reconstructed", datatype: xsd:boolean}
-      - &doubt {property: t2l:certainty, text: "@doubt"}
       - *when
       - *not-before
       - *not-after
@@ -314,7 +313,7 @@ rules:
       - {property: ety:etySubTarget, iri: "{etymology.parent}", when: "@within"}
       - {property: t2l:inferred, text: "@inferred", datatype: xsd:boolean}
       - *certainty
-      - *doubt
+      - {property: t2l:certainty, text: "@doubt"}
       - *language-label
       - *when
       - *not-before

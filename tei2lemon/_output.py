@@ -53,3 +53,13 @@ def complete_file(path: Path) -> Iterator[IO[bytes]]:
     finally:
         if not direct:
             draft.unlink(missing_ok=True)
+
+
+@contextmanager
+def opened(output: str | os.PathLike[str] | IO[bytes]) -> Iterator[IO[bytes]]:
+    if isinstance(output, str | os.PathLike):
+        with complete_file(Path(output)) as file:
+            yield file
+    else:
+        yield output
+        output.flush()

@@ -51,7 +51,7 @@ cues:
     pas, non, ni, sans rapport, à tort, plutôt que, nicht, kein, keine, kaum, schwerlich, fälschlich, abzulehnen,
     não, nem, sin relación, не, едва ли]
   # The next word may be an ancestor.
-  doubt: ["?", not sure, not certain, not clear, perhaps, perh, possibly, poss, probably, prob, maybe, may, might, apparently, appar, presumably,
+  doubt: ["?", not sure, not certain, not clear, perhaps, perh, potentially, possibly, poss, probably, prob, maybe, may, might, apparently, appar, presumably,
     supposedly, allegedly, likely, said to be, thought to be, doubtful, dubious, uncertain, disputed, conjectured,
     peut-être, p.-ê., probablement, sans doute, douteux, douteuse, incertain, incertaine,
     vielleicht, viell, wohl, wahrscheinlich, wahrsch, vermutlich, möglicherweise, angeblich, unsicher, fraglich,
@@ -60,7 +60,7 @@ cues:
   # The words on both sides are parts of one word.
   join: ["+", "&", and, plus, et, und, u, "y", e, ed, и]
   # The words on both sides are rival sources.
-  alternative: [or, others, alternatively, ou, oder, od, nach anderen, o, oppure, vel, sive, или]
+  alternative: ["|", or, others, alternatively, ou, oder, od, nach anderen, o, oppure, vel, sive, или]
   # Ends a denial.
   reset: [but, rather, mais, sondern, aber, vielmehr, sino, pero, ma, bensì, mas, но]
   # Phrases that hold a cue word and mean none of the above.

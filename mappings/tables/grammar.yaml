@@ -102,6 +102,83 @@ values:
     termType=lexinfo:expression: [expression, expr, phrase, phr, locution, Wendung, locución, locuzione, locução]
     termType=lexinfo:idiom: [idiom]
     termType=lexinfo:proverb: [proverb, proverbe, Sprichwort, proverbio, provérbio, пословица]
+    adjective-i: lexinfo:adjective-i
+    adjective-na: lexinfo:adjective-na
+    adverbialPronoun: lexinfo:adverbialPronoun
+    affirmativeParticle: lexinfo:affirmativeParticle
+    affixedPersonalPronoun: lexinfo:affixedPersonalPronoun
+    allusivePronoun: lexinfo:allusivePronoun
+    bullet: lexinfo:bullet
+    closeParenthesis: lexinfo:closeParenthesis
+    collectivePronoun: lexinfo:collectivePronoun
+    colon: lexinfo:colon
+    comma: lexinfo:comma
+    comparativeParticle: lexinfo:comparativeParticle
+    compoundPreposition: lexinfo:compoundPreposition
+    conditionalParticle: lexinfo:conditionalParticle
+    conditionalPronoun: lexinfo:conditionalPronoun
+    coordinationParticle: lexinfo:coordinationParticle
+    deficientVerb: lexinfo:deficientVerb
+    demonstrativeDeterminer: lexinfo:demonstrativeDeterminer
+    distinctiveParticle: lexinfo:distinctiveParticle
+    emphaticPronoun: lexinfo:emphaticPronoun
+    exclamativeDeterminer: lexinfo:exclamativeDeterminer
+    exclamativePoint: lexinfo:exclamativePoint
+    exclamativePronoun: lexinfo:exclamativePronoun
+    existentialPronoun: lexinfo:existentialPronoun
+    fusedPreposition: lexinfo:fusedPreposition
+    fusedPrepositionDeterminer: lexinfo:fusedPrepositionDeterminer
+    fusedPrepositionPronoun: lexinfo:fusedPrepositionPronoun
+    fusedPronounAuxiliary: lexinfo:fusedPronounAuxiliary
+    futureParticle: lexinfo:futureParticle
+    generalAdverb: lexinfo:generalAdverb
+    generalizationWord: lexinfo:generalizationWord
+    genericNumeral: lexinfo:genericNumeral
+    impersonalPronoun: lexinfo:impersonalPronoun
+    indefiniteCardinalNumeral: lexinfo:indefiniteCardinalNumeral
+    indefiniteDeterminer: lexinfo:indefiniteDeterminer
+    indefiniteMultiplicativeNumeral: lexinfo:indefiniteMultiplicativeNumeral
+    indefiniteOrdinalNumeral: lexinfo:indefiniteOrdinalNumeral
+    infinitiveParticle: lexinfo:infinitiveParticle
+    interrogativeCardinalNumeral: lexinfo:interrogativeCardinalNumeral
+    interrogativeDeterminer: lexinfo:interrogativeDeterminer
+    interrogativeMultiplicativeNumeral: lexinfo:interrogativeMultiplicativeNumeral
+    interrogativeOrdinalNumeral: lexinfo:interrogativeOrdinalNumeral
+    interrogativeParticle: lexinfo:interrogativeParticle
+    interrogativeRelativePronoun: lexinfo:interrogativeRelativePronoun
+    invertedComma: lexinfo:invertedComma
+    irreflexivePersonalPronoun: lexinfo:irreflexivePersonalPronoun
+    lightVerb: lexinfo:lightVerb
+    multiplicativeNumeral: lexinfo:multiplicativeNumeral
+    negativeParticle: lexinfo:negativeParticle
+    negativePronoun: lexinfo:negativePronoun
+    numeralFraction: lexinfo:numeralFraction
+    openParenthesis: lexinfo:openParenthesis
+    partitiveArticle: lexinfo:partitiveArticle
+    pastParticipleAdjective: lexinfo:pastParticipleAdjective
+    plainVerb: lexinfo:plainVerb
+    point: lexinfo:point
+    possessiveDeterminer: lexinfo:possessiveDeterminer
+    possessiveParticle: lexinfo:possessiveParticle
+    possessiveRelativePronoun: lexinfo:possessiveRelativePronoun
+    prepositionalAdverb: lexinfo:prepositionalAdverb
+    presentParticipleAdjective: lexinfo:presentParticipleAdjective
+    presentativePronoun: lexinfo:presentativePronoun
+    pronominalAdverb: lexinfo:pronominalAdverb
+    qualifierAdjective: lexinfo:qualifierAdjective
+    questionMark: lexinfo:questionMark
+    reciprocalPronoun: lexinfo:reciprocalPronoun
+    reflexiveDeterminer: lexinfo:reflexiveDeterminer
+    reflexivePossessivePronoun: lexinfo:reflexivePossessivePronoun
+    relativeDeterminer: lexinfo:relativeDeterminer
+    relativeParticle: lexinfo:relativeParticle
+    semiColon: lexinfo:semiColon
+    slash: lexinfo:slash
+    strongPersonalPronoun: lexinfo:strongPersonalPronoun
+    superlativeParticle: lexinfo:superlativeParticle
+    suspensionPoints: lexinfo:suspensionPoints
+    unclassifiedParticle: lexinfo:unclassifiedParticle
+    weakPersonalPronoun: lexinfo:weakPersonalPronoun
 
   # Words that may follow a part of speech and only narrow it, as in 'v. intr.'. The label is kept as well.
   qualifier:
@@ -279,12 +356,46 @@ values:
     lexinfo:expression: [expression]
     lexinfo:idiom: [idiom]
     lexinfo:proverb: [proverb]
+    CJK_compound: lexinfo:CJK_compound
+    abbreviatedForm: lexinfo:abbreviatedForm
+    appellation: lexinfo:appellation
+    clippedTerm: lexinfo:clippedTerm
+    commonName: lexinfo:commonName
+    compound: lexinfo:compound
+    contraction: lexinfo:contraction
+    entryTerm: lexinfo:entryTerm
+    equation: lexinfo:equation
+    formula: lexinfo:formula
+    fullForm: lexinfo:fullForm
+    initialism: lexinfo:initialism
+    internationalScientificTerm: lexinfo:internationalScientificTerm
+    internationalism: lexinfo:internationalism
+    logicalExpression: lexinfo:logicalExpression
+    nucleus: lexinfo:nucleus
+    partNumber: lexinfo:partNumber
+    phraseologicalUnit: lexinfo:phraseologicalUnit
+    productName: lexinfo:productName
+    setPhrase: lexinfo:setPhrase
+    shortForm: lexinfo:shortForm
+    sku: lexinfo:sku
+    standardText: lexinfo:standardText
+    string: lexinfo:string
+    stringCategory: lexinfo:stringCategory
+    symbol: lexinfo:symbol
+    transcribedForm: lexinfo:transcribedForm
 
   termElement:
     lexinfo:prefix: [prefix]
     lexinfo:suffix: [suffix]
     lexinfo:infix: [infix]
     lexinfo:affix: [affix]
+    baseElement: lexinfo:baseElement
+    inflectionElement: lexinfo:inflectionElement
+    morphologicalElement: lexinfo:morphologicalElement
+    optionalElement: lexinfo:optionalElement
+    radical: lexinfo:radical
+    syllable: lexinfo:syllable
+    wordElement: lexinfo:wordElement
 
   # For a gram without a type, this is asked first, and then the tables that 'grammar: untyped' lists.
   untyped:

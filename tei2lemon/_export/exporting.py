@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing
 from pathlib import Path
 from typing import IO, TYPE_CHECKING, Any, Unpack
 
 from .._errors import OptionError
 from .._formats import choose_format
-from .._output import check_output, complete_file
+from .._output import check_output, opened
 from .._read.inputs import Documents, Inputs, StrPath, documents
 from .._syntax import Syntax
 from .options import Options, Settings, check_iri, settle
@@ -57,7 +57,7 @@ def write(
     pipeline = Pipeline(found, settings, syntax, progress)
     if path:
         check_output(path, (*(source.path for source in found.sources), *contents.files))
-    with _opened(output) as stream, closing(pipeline.chunks()) as chunks:
+    with opened(output) as stream, closing(pipeline.chunks()) as chunks:
         if format in _THROUGH_RDFLIB:
             stream.write(_serialised(chunks, format, contents.prefixes))
         else:
@@ -67,16 +67,6 @@ def write(
             # Included files are known only now.
             check_output(path, pipeline.files)
     return pipeline.report()
-
-
-@contextmanager
-def _opened(output: StrPath | IO[bytes]) -> Iterator[IO[bytes]]:
-    if isinstance(output, str | os.PathLike):
-        with complete_file(Path(output)) as file:
-            yield file
-    else:
-        yield output
-        output.flush()
 
 
 def _serialised(chunks: Iterable[bytes], format: str, prefixes: dict[str, str]) -> bytes:

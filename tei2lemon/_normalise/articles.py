@@ -219,6 +219,7 @@ def _read_body(context: Context, entry: _Entry, children: list[Element], is_pros
     # Grammar that stands between senses, for the senses after it.
     opening: list[Element] = []
     run_of_grammar = False
+    divided = None
 
     def flush() -> None:
         for sense in read_senses(context, explicit, gains):
@@ -240,10 +241,12 @@ def _read_body(context: Context, entry: _Entry, children: list[Element], is_pros
                 read_grammar(context, child, opening, children)
         elif tag == "def" or tag in CITATIONS:
             flush()
+            if divided is None:
+                divided = any(other.tag == "sense" or other.tag in ENTRIES for other in children)
             found: list[Element] = []
             (read_definition if tag == "def" else read_citation)(context, child, found, gains.drafts)
             means = any(part.tag == "def" or part.attrs.get("type") == "translation" for part in found)
-            shows = any(part.tag == "cit" for part in found) and all(c.tag != "sense" for c in children)
+            shows = any(part.tag == "cit" for part in found) and not divided
             if implied is None and (means or shows):
                 implied = Sense(child.line, {})
                 implied.grams = list(opening)

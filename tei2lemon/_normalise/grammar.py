@@ -47,6 +47,7 @@ class Grammar:
         attrs, text = dict(attributes), clean(text)
         written = attrs.get("type", "") if tag == "gram" else tag
         feature = self._features[written] or clean(written)
+        feature = "" if feature == _UNTYPED else feature
         labels = [clean(attrs[name]) for name in _VALUE_ATTRIBUTES if attrs.get(name, "").strip()] + [text]
         label = text or next(filter(None, reversed(labels)), "")
         if not label:

@@ -133,7 +133,7 @@ class Paradigm:
 def _attributes(draft: Draft, kind: str) -> dict[str, str]:
     attrs = {**draft.source.attrs, "type": kind}
     if kind == OTHER and draft.source.attrs.get("type", UNSTATED) != UNSTATED:
-        attrs["subtype"] = draft.source.attrs["type"]
+        attrs["subtype"] = attrs.get("subtype") or draft.source.attrs["type"]
     return attrs
 
 

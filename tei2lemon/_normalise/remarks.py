@@ -26,13 +26,14 @@ def remark(context: Context, element: Element, out: list[Element], in_prose: boo
     elif tag == "pc" and not has_words(element.text) and not element.children:
         return
     if tag in ("usg", "lang"):
-        out.append(usage(context, element))
+        if (found := usage(context, element)).value or "corresp" in element.attrs:
+            out.append(found)
     elif tag == "xr" or tag in _POINTERS:
         references(context, element, out)
     elif tag in _SOURCES:
         out.append(Element("bibl", element.line, text_of(context, element), "", element.attrs))
         out[-1].text, out[-1].children = element.text, element.children
-    elif tag == "listBibl":
+    elif tag == "listBibl" or (not element.mixed and element.children and (tag == "figure" or is_date_note(element))):
         for child in element.children:
             remark(context, child, out, in_prose)
     elif tag == "prose" and element.value:
@@ -48,6 +49,13 @@ def remark(context: Context, element: Element, out: list[Element], in_prose: boo
         out.append(element)
         if tag == "note" and element.children:
             lift_references(context, element, out)
+
+
+def is_date_note(element: Element) -> bool:
+    """TEI Lex-0 allows a date only inside a note."""
+    return (
+        element.tag == "note" and element.attrs.get("type") == "date" and [c.tag for c in element.children] == ["date"]
+    )
 
 
 def usage(context: Context, element: Element) -> Element:
@@ -100,7 +108,7 @@ def references(context: Context, element: Element, out: list[Element]) -> None:
             for label in labels:
                 remark(context, label, out)
         elif labels:
-            _label(context, out[-1], [piece_of(context, label) + " " for label in labels])
+            _label(context, element, out[-1], [piece_of(context, label) + " " for label in labels])
         return
     start, pieces = len(out), [element.text or ""]
     for child in element.children:
@@ -108,13 +116,13 @@ def references(context: Context, element: Element, out: list[Element]) -> None:
             before = len(out)
             _refer(context, element, child, out)
             if len(out) > before:
-                _label(context, out[before], pieces)
+                _label(context, element, out[before], pieces)
                 pieces = []
         else:
             pieces.append(f" {piece_of(context, child)}" if child.tag != "pc" else child.text or "")
         pieces.append(child.tail or "")
     if len(out) > start:
-        _label(context, out[-1], pieces)
+        _label(context, element, out[-1], pieces)
     elif has_words(text := join(pieces)):
         out.append(Element("lbl", element.line, text, context.prose_language(element, text)))
 
@@ -137,10 +145,11 @@ def _refer(context: Context, xr: Element, pointer: Element, out: list[Element], 
         out.append(Element("xr", pointer.line, value, lang, attrs))
 
 
-def _label(context: Context, reference: Element, pieces: list[str]) -> None:
+def _label(context: Context, xr: Element, reference: Element, pieces: list[str]) -> None:
     text = join(pieces).lstrip(",;:).( ").rstrip(",;:( ")
     if has_words(text) or text in ("=", "→", "<", ">"):
-        label = Element("lbl", reference.line, text, context.prose_language(Element("lbl", 0), text))
+        marked = next((child for child in xr.children if child.tag == "lbl"), xr)
+        label = Element("lbl", reference.line, text, context.prose_language(marked, text))
         reference.parts = [*reference.parts, label]
 
 

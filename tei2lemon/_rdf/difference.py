@@ -38,19 +38,19 @@ def lines_of(path: Path, size: int = 1 << 20) -> Iterator[list[bytes]]:
             yield lines
 
 
-def compare(expected: Path, found: Path, alike: Callable[[bytes], bytes] | None = None) -> Difference:
-    """``alike`` gives lines that count as equal one form."""
-    return (None if alike else _in_step(expected, found)) or _in_buckets(expected, found, alike)
+def compare(expected: Path, found: Path, alike: Callable[[bytes], bytes] = bytes) -> Difference:
+    """``alike`` rewrites whole lines so that those that count as equal have one form."""
+    return _in_step(expected, found, alike) or _in_buckets(expected, found, alike)
 
 
-def _in_step(expected: Path, found: Path) -> Difference | None:
+def _in_step(expected: Path, found: Path, alike: Callable[[bytes], bytes]) -> Difference | None:
     """Quick for files in nearly the same order. Gives up when too many lines are left without a match."""
     missing: set[bytes] = set()
     extra: set[bytes] = set()
     count = 0
     with expected.open("rb") as first, found.open("rb") as second:
         while True:
-            ours, theirs = (file.read(1 << 20) + file.readline() for file in (first, second))
+            ours, theirs = (alike(file.read(1 << 20) + file.readline()) for file in (first, second))
             if not ours and not theirs:
                 break
             count += ours.count(b"\n")
@@ -63,11 +63,11 @@ def _in_step(expected: Path, found: Path) -> Difference | None:
     # A line that one file repeats is no difference.
     for unmatched, other in ((missing, found), (extra, expected)):
         for lines in lines_of(other) if unmatched else ():
-            unmatched.difference_update(lines)
+            unmatched.difference_update(alike(b"".join(lines)).splitlines(keepends=True))
     return Difference(count, len(missing), len(extra), sorted(missing), sorted(extra))
 
 
-def _in_buckets(expected: Path, found: Path, alike: Callable[[bytes], bytes] | None) -> Difference:
+def _in_buckets(expected: Path, found: Path, alike: Callable[[bytes], bytes]) -> Difference:
     difference = Difference()
     buckets = min(_MOST_BUCKETS, 1 + max(expected.stat().st_size, found.stat().st_size) // _BUCKET_BYTES)
     with TemporaryDirectory(prefix="tei2lemon-") as folder:
@@ -83,14 +83,14 @@ def _in_buckets(expected: Path, found: Path, alike: Callable[[bytes], bytes] | N
     return difference
 
 
-def _divided(path: Path, stem: Path, buckets: int, alike: Callable[[bytes], bytes] | None) -> Iterator[set[bytes]]:
+def _divided(path: Path, stem: Path, buckets: int, alike: Callable[[bytes], bytes]) -> Iterator[set[bytes]]:
     """The lines in sets small enough for memory. Equal lines fall into the set of the same number."""
     names = [stem.with_suffix(f".{number}") for number in range(buckets)]
     with ExitStack() as stack:
         files = [stack.enter_context(name.open("wb")) for name in names]
         for lines in lines_of(path):
             groups: list[list[bytes]] = [[] for _ in files]
-            for line in map(alike, lines) if alike else lines:
+            for line in alike(b"".join(lines)).splitlines(keepends=True):
                 groups[crc32(line) % buckets].append(line)
             for file, group in zip(files, groups, strict=True):
                 file.writelines(group)

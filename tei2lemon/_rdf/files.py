@@ -4,9 +4,10 @@ import gzip
 import os
 import re
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import IO, cast
 
 import pyoxigraph as ox
@@ -23,6 +24,7 @@ _FORMATS = {
     "jsonld": ox.RdfFormat.JSON_LD,
     "rdfxml": ox.RdfFormat.RDF_XML,
 }
+_FITS_IN_MEMORY = 60_000_000
 _BYTE_ORDER_MARK = b"\xef\xbb\xbf"
 
 
@@ -88,6 +90,11 @@ def write_ntriples(path: Path, output: IO[bytes], graph: str | None = None) -> N
         ox.serialize(quads, output, ox.RdfFormat.N_QUADS)
 
 
-def load_into(store: ox.Store, path: Path) -> None:
-    with parsed(path) as quads:
-        store.bulk_extend(quads)
+@contextmanager
+def temporary_store(paths: Sequence[Path]) -> Iterator[ox.Store]:
+    """An empty store for these files: in memory, or on disk if they are large."""
+    if sum(path.stat().st_size for path in paths if path.is_file()) < _FITS_IN_MEMORY:
+        yield ox.Store()
+        return
+    with TemporaryDirectory(prefix="tei2lemon-", ignore_cleanup_errors=True) as folder:
+        yield ox.Store(folder)

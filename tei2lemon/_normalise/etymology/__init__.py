@@ -15,10 +15,12 @@ from .shape import etymology_parts
 
 def read_etymology(context: Context, etym: Element, out: list[Element], within: str = "entry") -> None:
     """``within`` is what the etym stands on: an entry, a sense or a form."""
-    text = text_of(context, etym)
+    # Where the structure was worked out from prose, as by to-tei, a note holds that prose.
+    printed = [c for c in etym.children if c.tag == "note" and c.attrs.get("type") == "asPrinted"]
+    text = text_of(context, printed[0] if printed else etym)
     findings = Findings(context.prose_language(etym, text))
     read_account(context, etym, findings)
     follow_pointers(context, findings.words, etym.line)
     parts = etymology_parts(context, findings, within)
-    if parts or has_words(text) or "type" in etym.attrs:
+    if parts or has_words(text) or "type" in etym.attrs or "subtype" in etym.attrs:
         out.append(Element("etym", etym.line, text, findings.lang, etym.attrs, parts))

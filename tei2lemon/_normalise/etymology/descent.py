@@ -50,7 +50,7 @@ class _Gap:
 
 def read_account(context: Context, etym: Element, findings: Findings, types: tuple[str, ...] = ()) -> _Step:
     """Links the words of one etym. Returns its newest words, which are sources of whatever holds it."""
-    written = clean(etym.attrs.get("type", ""))
+    written = clean(etym.attrs.get("type") or etym.attrs.get("subtype", ""))
     line = _Line(context, findings, (written,) if written else types, etym.attrs.get("cert", ""))
     line.has_parts = context.etym_kinds[written] == "parts"
     return line.read(govern(context, scan(context, etym, findings), findings))
@@ -200,7 +200,8 @@ class _Line:
         word.types, word.certainty = list(self._types), word.source.attrs.get("cert") or self._certainty
         self._findings.words.append(word)
         explained = word.marked or gap.descent or gap.join or gap.fillers <= (_UNEXPLAINED if word.forms else 0)
-        if word.role == ETYMON and explained:
+        word.inferred = word.source.attrs.get("subtype") == "inferred"
+        if word.role == ETYMON and explained and word.source.attrs.get("subtype") != "unlinked":
             self._place(_Step([word], word))
         self._gap, self._last = _Gap(), word
         if word.history:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from ..._tree import Element, clean
 from ..context import Context
 from ..grammar import GRAMMAR
-from ..remarks import references, remark, target_of
+from ..remarks import is_date_note, references, remark, target_of
 from ..text import FURNITURE, bare_word, has_words, text_of, trimmed
 
 ETYMON, COGNATE, MENTION = "etymon", "cognate", "mention"
@@ -109,6 +109,8 @@ class _Scanner:
             # "from" or "cf." before a reference is used up by it.
             self._add(Cue("reference" if tag not in ("bibl", "listBibl") else "detail"))
             remark(context, element, self._findings.remarks)
+        elif is_date_note(element):
+            self._findings.remarks.append(element.children[0])
         elif tag == "choice":
             self._text += f" {text_of(context, element)} "
         elif tag in FURNITURE:
@@ -160,7 +162,7 @@ class _Scanner:
             elif tag == "xr":
                 references(context, child, self._findings.remarks)
             elif tag not in FURNITURE:
-                word.details.append(child)
+                word.details.append(child.children[0] if is_date_note(child) else child)
             (history if word.forms else self)._text += child.tail or ""
         word.history = history.finish()
         self._add_parts(word)

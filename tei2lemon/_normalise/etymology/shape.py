@@ -39,7 +39,7 @@ def _word(context: Context, word: Word, findings: Findings) -> Element | None:
         further = len(drafts) if any(draft.orth for draft in drafts) else None
         read_form(context, form, word.lang, drafts)
         for draft in drafts[further:] if further is not None else ():
-            draft.kind = draft.kind or INFLECTED
+            draft.kind = draft.kind or (INFLECTED if draft.orth else "")
     details = list(word.details)
     glosses: list[Element] = []
     for detail in details:
@@ -67,7 +67,7 @@ def _word(context: Context, word: Word, findings: Findings) -> Element | None:
 
 def _said_of(word: Word) -> dict[str, str]:
     attrs = {name: word.source.attrs.get(name, "") for name in _DATING}
-    attrs |= {"label": word.label, "target": pointer_of(word), "doubt": "" if word.linked else word.doubt}
+    attrs |= {"label": word.label, "target": pointer_of(word)}
     return {name: value for name, value in attrs.items() if value}
 
 
@@ -94,7 +94,7 @@ def _link(context: Context, word: Word, built: dict[Word, Element], is_oldest: b
     if word in built:
         attrs["source"] = built[word].attrs["key"]
     else:
-        attrs |= _said_of(word) | {"sourceLanguage": word.lang, "doubt": word.doubt}
+        attrs |= _said_of(word) | {"sourceLanguage": word.lang}
         parts += [_date(context, detail) for detail in word.details if detail.tag == "date"]
     if word.newer:
         attrs["newer"] = built[word.newer].attrs["key"]

@@ -1,0 +1,147 @@
+"""Articles, entries and senses."""
+
+import re
+
+from .._read.document import XML, XmlElement
+from .etymologies import add_etymologies
+from .forms import add_cited_word, add_forms, add_further_forms, headword
+from .graph import Graph, Node, Resource, natural
+from .markup import add, add_dates, add_grammar, add_remarks, outside_links, token
+
+
+class EntryWriter:
+    def __init__(self, graph: Graph, order: dict[Resource, int]) -> None:
+        self._graph, self._order = graph, order
+        self.written: set[Resource] = set()
+        self.entries = 0
+
+    def write(self, parent: XmlElement, node: Node) -> None:
+        if node.resource not in self.written:
+            self.written.add(node.resource)
+            (self._article if node.is_a("lexicog:Entry") else self._entry)(parent, node)
+
+    def _article(self, parent: XmlElement, article: Node) -> None:
+        members = self._members(article, set())
+        members.sort(key=lambda member: self._order.get(member.resource, 0))
+        label = next(iter(article.texts("rdfs:label")), None)
+        # An article that exists only to hold one entry's sense tree is no element of its own.
+        if len(members) == 1 and re.search(r"/article\d+$", article.resource.value) and not article.has_any(("t2l:",)):
+            self.write(parent, members[0])
+            return
+        heads = [head for member in members if (head := headword(member))]
+        lang = next((text.lang for text in (label, *heads) if text), "") or "und"
+        entry = add(parent, "entry", id=self._graph.id(article.resource), lang=lang, n=article.text("t2l:number"))
+        article.texts("dct:type")
+        if members:
+            entry.set("type", "wordFamily")
+        if label and members:
+            add(add(entry, "form", type="lemma"), "orth", label)
+        for member in members:
+            self.write(entry, member)
+        self._closing_parts(entry, article)
+
+    def _members(self, component: Node, seen: set[Resource]) -> list[Node]:
+        """The entries and articles that an article holds, however its components nest."""
+        seen.add(component.resource)
+        members = [node for node in component.nodes("lexicog:describes") if node.resource in self._order]
+        for inner in component.nodes("lexicog:subComponent"):
+            if inner.is_a("lexicog:Entry"):
+                members.append(inner)
+            elif inner.resource not in seen:
+                members += self._members(inner, seen)
+        return members
+
+    def _entry(self, parent: XmlElement, word: Node) -> None:
+        self.entries += 1
+        head = headword(word)
+        entry = add(
+            parent,
+            "entry",
+            id=self._graph.id(word.resource),
+            lang=(head.lang if head else "") or "und",
+            type=token(word.text("dct:type")),
+            n=word.text("t2l:number"),
+            corresp=outside_links(word),
+        )
+        senses = sorted(word.nodes("ontolex:sense"), key=_position)
+        inflected = word.resources("ontolex:otherForm")
+        add_forms(entry, word, {form for sense in senses for form in sense.resources("t2l:form")})
+        add_etymologies(entry, word)
+        for form in word.nodes("ontolex:canonicalForm", "ontolex:otherForm", "t2l:form"):
+            add_etymologies(entry, form)
+        named = {w for e in (word, *senses) for y in e.nodes("ety:etymology") for w in y.resources("t2l:mentions")}
+        if others := [
+            node for node in word.nodes("ety:cognate") if node.resource not in named and not self._cited(node)
+        ]:
+            etym = add(entry, "etym")
+            for cognate in others:
+                add_cited_word(etym, cognate, "cognate")
+        elements: dict[Resource, XmlElement] = {}
+        for sense in senses:
+            outer = next((elements[s] for s in self._enclosing(sense) if s in elements), entry)
+            elements[sense.resource] = self._sense(outer, sense, inflected)
+        self._closing_parts(entry, word)
+
+    def _cited(self, word: Node) -> bool:
+        return bool(self._graph.subjects("t2l:mentions", word.resource))
+
+    def _closing_parts(self, entry: XmlElement, node: Node) -> None:
+        for example in node.nodes("t2l:example"):
+            _add_example(entry, example)
+        add_remarks(entry, node)
+        add_dates(entry, node)
+        if not len(entry):
+            add(entry, "dictScrap")
+
+    def _enclosing(self, sense: Node) -> list[Resource]:
+        graph = self._graph
+        return [
+            outer
+            for component in graph.subjects("lexicog:describes", sense.resource)
+            for above in graph.subjects("lexicog:subComponent", component)
+            for outer in graph.peek(above).resources("lexicog:describes")
+        ]
+
+    def _sense(self, parent: XmlElement, sense: Node, inflected: list[Resource]) -> XmlElement:
+        graph = self._graph
+        element = add(parent, "sense", n=sense.text("t2l:number"), corresp=outside_links(sense))
+        element.set(
+            XML + "id", graph.id(sense.resource) if sense.resource not in self.written else graph.new_id(sense.resource)
+        )
+        self.written.add(sense.resource)
+        add_grammar(element, *sense.nodes("lexicog:restrictedTo"), sense)
+        for text in sense.texts("skos:definition"):
+            add(element, "def", text)
+        for target in sense.resources("vartrans:translation"):
+            for word in graph.subjects("ontolex:sense", target):
+                is_listed = word in self._order
+                cited = graph.peek(word) if is_listed else graph.node(word)
+                cited.resources("ontolex:sense")
+                add_cited_word(element, cited, "translationEquivalent")
+        for example in sense.nodes("lexicog:usageExample"):
+            _add_example(element, example)
+        add_further_forms(element, sense, inflected)
+        add_etymologies(element, sense)
+        for form in sense.nodes("t2l:form"):
+            if form.resource not in inflected:
+                add_etymologies(element, form)
+        add_remarks(element, sense)
+        add_dates(element, sense)
+        return element
+
+
+def _position(sense: Node) -> tuple[int, list[object]]:
+    written = sense.text("t2l:position")
+    return int(written) if written.isdecimal() else 0, natural(sense.resource)
+
+
+def _add_example(parent: XmlElement, example: Node) -> None:
+    lang = next(e.get(XML + "lang") for e in (parent, *parent.iterancestors()) if XML + "lang" in e.attrib)
+    cit = add(parent, "cit", type="example", subtype=token(example.text("dct:type")))
+    texts = sorted(example.texts("rdf:value"), key=lambda text: text.lang != lang)
+    add(cit, "quote", texts[0] if texts else "")
+    for text in texts[1:]:
+        add(add(cit, "cit", type="translation", lang=text.lang or "und"), "quote", text.value)
+    add_grammar(cit, example)
+    add_remarks(cit, example)
+    add_dates(cit, example)

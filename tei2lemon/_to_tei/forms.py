@@ -1,0 +1,121 @@
+"""Forms with their spellings, and words that are cited with forms of their own."""
+
+from collections.abc import Collection
+
+from .._read.document import XML, XmlElement
+from .graph import Node, Resource, Text
+from .markup import add, add_dates, add_grammar, add_remarks, certainty, dating, token
+
+_DIVISIONS = {"hyph": "t2l:hyphenation", "syll": "t2l:syllables", "stress": "t2l:stress"}
+
+
+def headword(word: Node) -> Text | None:
+    spellings = [text for form in word.nodes("ontolex:canonicalForm") for text in form.texts("ontolex:writtenRep")]
+    labels = word.texts("rdfs:label")
+    return next(iter([text for text in spellings if text in labels] or spellings or labels), None)
+
+
+def add_forms(parent: XmlElement, word: Node, elsewhere: Collection[Resource] = ()) -> None:
+    """All the forms of a word and its grammar, but for the forms that its senses give."""
+    head = headword(word)
+    for form in word.nodes("ontolex:canonicalForm"):
+        add_form(parent, form, "lemma", head)
+    if head and not word.resources("ontolex:canonicalForm"):
+        add(add(parent, "form", type="lemma"), "orth", head)
+    add_grammar(parent, word)
+    for form in word.nodes("ontolex:otherForm", "ontolex:lexicalForm"):
+        if form.resource not in elsewhere:
+            add_form(parent, form, "inflected")
+    add_further_forms(parent, word, ())
+
+
+def add_further_forms(parent: XmlElement, node: Node, inflected: Collection[Resource]) -> None:
+    for form in node.nodes("t2l:partialForm"):
+        element = add(parent, "form", type="associated" if node.is_a("ontolex:LexicalSense") else "inflected")
+        extent = token(form.text("t2l:extent")) or "part"
+        for number, text in enumerate(form.texts("rdf:value")):
+            add(add(element, "form", type="variant") if number else element, "orth", text, extent=extent)
+        _add_details(element, form)
+    for form in node.nodes("t2l:form"):
+        written = form.text("dct:type")
+        if form.resource in inflected:
+            add_form(parent, form, "inflected")
+        elif written in ("compound", "derivative"):
+            add_form(parent, form, written)
+        else:
+            add_form(parent, form, "associated").attrib.update({"subtype": token(written)} if written else {})
+
+
+def add_form(parent: XmlElement, form: Node, kind: str, first: Text | None = None) -> XmlElement:
+    element = add(parent, "form", type=kind)
+    if form.graph.subjects("t2l:target", form.resource):
+        element.set(XML + "id", form.graph.id(form.resource))
+    described = [(text, node) for node in form.nodes("t2l:spelling") for text in node.texts("rdf:value")]
+    spellings = sorted(form.texts("ontolex:writtenRep"), key=lambda text: (text != first, _is_variant(text, described)))
+    for number, text in enumerate(spellings):
+        nodes = [node for spelling, node in described if spelling == text]
+        if not number and nodes and _is_only_typed(nodes[0]):
+            _add_orth(element, text, nodes.pop(0), kind)
+        elif not number or (not nodes and kind == "lemma"):
+            _add_orth(element, text, None, kind)
+        elif not nodes:
+            _add_orth(add(element, "form", type="variant"), text, None, kind)
+        for node in nodes:
+            is_variant = kind != "lemma" or node.text("dct:type") == "variant"
+            variant = add(element, "form", type="variant" if is_variant else "")
+            _add_orth(variant, text, node, kind)
+            _add_details(variant, node)
+    _add_details(element, form)
+    return element
+
+
+def _is_variant(text: Text, described: list[tuple[Text, Node]]) -> bool:
+    return any(spelling == text and node.text("dct:type") == "variant" for spelling, node in described)
+
+
+def _is_only_typed(spelling: Node) -> bool:
+    """Whether attributes on the orth can say all that is said of it."""
+    return not spelling.has_any(
+        ("t2l:usage", "t2l:label", "skos:note", "t2l:grammar", "t2l:text", "dct:source", "lexinfo:")
+    )
+
+
+def _add_orth(form: XmlElement, text: Text, spelling: Node | None, kind: str) -> None:
+    attributes = {"extent": "full"} if kind == "inflected" and text.value.startswith(("-", "~", "–")) else {}
+    if spelling:
+        written = spelling.text("dct:type")
+        attributes |= dating(spelling) | {"cert": certainty(spelling)}
+        attributes["type"] = "" if written == form.get("type") else token(written)
+        if printed := spelling.text("t2l:printedAs"):
+            attributes |= {"extent": "part", "expand": text.value}
+            text = Text(printed, text.lang)
+    add(form, "orth", text, **attributes)
+
+
+def _add_details(element: XmlElement, form: Node) -> None:
+    for name, extent in (("ontolex:phoneticRep", ""), ("t2l:partialPronunciation", "part")):
+        for text in form.texts(name):
+            plain = text.lang.replace("-fonipa", "")
+            add(element, "pron", text.value, lang=plain, notation="ipa" * (plain != text.lang), extent=extent)
+    for text in form.texts("t2l:determiner"):
+        add(add(element, "form", type="determiner"), "orth", text)
+    for tag, name in _DIVISIONS.items():
+        for text in form.texts(name):
+            add(element, tag, text.value)
+    add_grammar(element, form)
+    add_remarks(element, form)
+    if form.texts("dct:date"):
+        add_dates(element, form)
+
+
+def add_cited_word(parent: XmlElement, word: Node, kind: str, **attributes: str) -> XmlElement:
+    head = headword(word)
+    cit = add(parent, "cit", type=kind, lang=head.lang if head else "und", **attributes)
+    if label := word.text("t2l:languageLabel"):
+        add(cit, "lang", label)
+    add_forms(cit, word)
+    add_remarks(cit, word)
+    add_dates(cit, word)
+    if not len(cit):
+        add(cit, "form")
+    return cit

@@ -1,0 +1,154 @@
+"""The lexicon as nodes whose properties are taken one by one, so that what is left over can be reported."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from typing import NamedTuple
+from urllib.parse import unquote
+
+import pyoxigraph as ox
+
+from .._mapping.loading import Contents
+from .._normalise.languages import canonical_tag
+from .._syntax import Syntax
+
+Resource = ox.NamedNode | ox.BlankNode
+_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+# XML 1.0's older and narrower rule for names is the one that validators apply.
+_NOT_IN_ID = re.compile(r"[^A-Za-z0-9_.\-À-ÖØ-öø-ıΑ-ΡΣ-ώА-я]")
+# These follow from the rest, or only serve queries.
+_IMPLIED = frozenset(
+    "rdf:type rdfs:label lime:language lime:entry lime:lexicalEntries t2l:position t2l:reconstructed "
+    "ety:startingLink ety:etySubTarget ontolex:isSenseOf lexinfo:synonym lexinfo:antonym lexinfo:hypernym "
+    "lexinfo:hyponym lexinfo:meronymTerm lexinfo:holonymTerm lexinfo:relatedTerm".split()
+)
+
+
+class Text(NamedTuple):
+    value: str
+    lang: str
+
+
+def natural(name: object) -> list[object]:
+    """Orders form2 before form10."""
+    return [(len(piece), piece) if n % 2 else piece for n, piece in enumerate(re.split(r"([0-9]+)", str(name)[:-1]))]
+
+
+class Node:
+    def __init__(self, graph: Graph, resource: Resource) -> None:
+        self.graph, self.resource = graph, resource
+        self._properties: dict[str, list[object]] = {}
+        self._taken: set[str] = set()
+        for quad in graph.store.quads_for_pattern(resource, None, None):
+            self._properties.setdefault(graph.short(quad.predicate.value), []).append(quad.object)
+
+    def _take(self, name: str) -> list[object]:
+        self._taken.add(name)
+        return self._properties.get(name, [])
+
+    def texts(self, name: str) -> list[Text]:
+        literals = [value for value in self._take(name) if isinstance(value, ox.Literal) and value.value.strip()]
+        return sorted(
+            Text(_NOT_IN_XML.sub(" ", value.value), canonical_tag(value.language or "") or value.language or "")
+            for value in literals
+        )
+
+    def text(self, name: str) -> str:
+        return next((text.value for text in self.texts(name)), "")
+
+    def resources(self, name: str) -> list[Resource]:
+        return sorted((value for value in self._take(name) if isinstance(value, Resource)), key=natural)
+
+    def nodes(self, *names: str) -> list[Node]:
+        return [self.graph.node(resource) for name in names for resource in self.resources(name)]
+
+    def peek(self, name: str) -> list[Node]:
+        return [self.graph.peek(resource) for resource in self.resources(name)]
+
+    def has_any(self, starts: tuple[str, ...]) -> bool:
+        return any(name.startswith(starts) for name in self._properties)
+
+    def is_a(self, name: str) -> bool:
+        return any(self.graph.short(kind.value) == name for kind in self.resources("rdf:type"))
+
+    def left_over(self) -> Iterator[tuple[str, int]]:
+        for name, values in self._properties.items():
+            if name not in self._taken and name not in _IMPLIED and not name.startswith("rdf:_"):
+                yield name, len(values)
+
+
+class Graph:
+    def __init__(self, store: ox.Store, mapping: Contents) -> None:
+        self.store = store
+        self._prefixes = mapping.prefixes
+        self._syntax = Syntax(True, "", mapping.prefixes)
+        # What the default mapping makes of the types and cues that are written.
+        self.usage_kinds = mapping.conventions.kinds("usg")
+        self.reference_kinds = mapping.conventions.kinds("xr")
+        self.cues = mapping.conventions.cues
+        self._short: dict[str, str] = {}
+        self._open: dict[Resource, Node] = {}
+        self._ids: dict[Resource, str] = {}
+        self._used_ids: set[str] = set()
+        self.base = ""
+        self.left_out: Counter[str] = Counter()
+
+    def short(self, iri: str) -> str:
+        if iri not in self._short:
+            self._short[iri] = self._syntax.term(iri.replace("/ontology/2.0/lexinfo#", "/ontology/3.0/lexinfo#"))
+        return self._short[iri]
+
+    def term(self, name: str) -> ox.NamedNode:
+        prefix, _, local = name.partition(":")
+        return ox.NamedNode(self._prefixes[prefix] + local)
+
+    def node(self, resource: Resource) -> Node:
+        if resource not in self._open:
+            self._open[resource] = Node(self, resource)
+        return self._open[resource]
+
+    def peek(self, resource: Resource) -> Node:
+        """A node that is written elsewhere, so that what is not taken here is not left out."""
+        return Node(self, resource)
+
+    def subjects(self, name: str, value: Resource) -> list[Resource]:
+        quads = self.store.quads_for_pattern(None, self.term(name), value)
+        return sorted((quad.subject for quad in quads if isinstance(quad.subject, Resource)), key=natural)
+
+    def describes(self, resource: Resource) -> bool:
+        return next(self.store.quads_for_pattern(resource, None, None), None) is not None
+
+    def close_nodes(self) -> None:
+        for node in self._open.values():
+            self.left_out.update(dict(node.left_over()))
+        self._open = {}
+
+    def name(self, resource: Resource) -> str:
+        iri = resource.value
+        return unquote(
+            iri.removeprefix(self.base) if self.base and iri.startswith(self.base) else re.split("[/#]", iri)[-1]
+        )
+
+    def reserve_id(self, resource: Resource) -> None:
+        """A name that is a valid id stays the entry's, so that its IRI survives the round trip."""
+        name = self.name(resource)
+        if re.match(r"[^\W\d]", name) and not _NOT_IN_ID.search(name):
+            self.id(resource)
+
+    def id(self, resource: Resource) -> str:
+        if resource not in self._ids:
+            self._ids[resource] = self.new_id(resource)
+        return self._ids[resource]
+
+    def new_id(self, resource: Resource) -> str:
+        name = re.sub(r"[/~]", ".", self.name(resource))
+        stem = _NOT_IN_ID.sub(lambda other: f"_{ord(other[0]):x}", name)
+        stem = candidate = stem if re.match(r"[^\W\d]", stem) else f"_{stem}"
+        number = 1
+        while candidate in self._used_ids:
+            number += 1
+            candidate = f"{stem}-{number}"
+        self._used_ids.add(candidate)
+        return candidate

@@ -1,0 +1,142 @@
+"""TEI elements, and what may be said of any node: grammar, usage, notes and references."""
+
+import re
+
+from lxml import etree
+
+from .._read.document import XML, XmlElement
+from .._syntax import is_iri
+from .graph import Node, Text
+
+TEI = "http://www.tei-c.org/ns/1.0"
+
+_FEATURES = {
+    "partOfSpeech": "pos", "gender": "gender", "number": "number", "case": "case", "person": "person",
+    "tense": "tense", "mood": "mood", "verbFormMood": "verbForm", "degree": "degree", "voice": "voice",
+    "aspect": "aspect", "animacy": "animacy", "definiteness": "definiteness", "termType": "termType",
+    "termElement": "termElement",
+}  # fmt: skip
+_USAGES = {
+    "domain": "domain", "geographic": "geographic", "temporalQualifier": "temporal",
+    "socioCultural": "socioCultural", "register": "socioCultural", "frequencyUsage": "frequency",
+    "attitude": "attitude", "normativity": "normativity", "meaningType": "meaningType", "textType": "textType",
+    "hint": "hint",
+}  # fmt: skip
+_REFERENCES = {
+    "synonym": "synonymy", "antonym": "antonymy", "hypernym": "hypernymy", "hyponym": "hyponymy",
+    "part": "meronymy",
+}  # fmt: skip
+_DATING = ("when", "notBefore", "notAfter", "from", "to")
+_DATE = re.compile(r"-?(?!0000)\d{4}(?:-(?:0[1-9]|1[0-2])(?:-(?:0[1-9]|1\d|2[0-8]))?)?", re.A)
+
+
+def add(parent: XmlElement, tag: str, text: Text | str = "", **attributes: str) -> XmlElement:
+    """A child, with xml:lang if its language is not the one that it would inherit."""
+    named = {(XML + name if name in ("id", "lang") else name): value for name, value in attributes.items() if value}
+    element = etree.SubElement(parent, f"{{{TEI}}}{tag}", named)
+    if isinstance(text, Text):
+        inherited = next((e.get(XML + "lang") for e in element.iterancestors() if XML + "lang" in e.attrib), "")
+        if text.lang != inherited:
+            element.set(XML + "lang", text.lang)
+    element.text = (text.value if isinstance(text, Text) else text) or None
+    return element
+
+
+def token(text: str) -> str:
+    """A value for @type, which may hold no space."""
+    return "".join(character if character.isprintable() and character != " " else "_" for character in text)
+
+
+def certainty(node: Node) -> str:
+    return next((t.value for t in node.texts("t2l:certainty") if t.value in ("high", "medium", "low", "unknown")), "")
+
+
+def dating(node: Node) -> dict[str, str]:
+    return {name: value for name in _DATING if _DATE.fullmatch(value := node.text(f"t2l:{name}"))}
+
+
+def outside_links(node: Node) -> str:
+    """The resources that a node points to outside the lexicon, less those that its references give."""
+    referred = {target for reference in node.nodes("t2l:reference") for target in reference.resources("t2l:target")}
+    links = [link for link in node.resources("rdfs:seeAlso") if link not in referred]
+    return " ".join(link.value for link in links if not node.graph.describes(link) and is_iri(link.value))
+
+
+def pointer(node: Node) -> str:
+    for target in node.resources("t2l:target"):
+        return f"#{node.graph.id(target)}" if node.graph.describes(target) else target.value
+    return ""
+
+
+def add_grammar(parent: XmlElement, *nodes: Node) -> None:
+    group = add(parent, "gramGrp")
+    for node in nodes:
+        for name, feature in _FEATURES.items():
+            for value in node.resources(f"lexinfo:{name}"):
+                label = re.split("[#/]", value.value)[-1]
+                add(group, "gram", re.sub(r"(?<=.)(?:Case|Voice)$", "", label), type=feature, valueDatcat=value.value)
+        for kept in node.nodes("t2l:grammar"):
+            kept.resources("rdfs:seeAlso")
+            add(group, "gram", kept.text("rdf:value"), type=token(kept.text("dct:type")) or "untyped")
+    if not len(group):
+        parent.remove(group)
+
+
+def add_usages(parent: XmlElement, node: Node) -> None:
+    found = [(usage, kind, name) for name, kind in _USAGES.items() for usage in node.nodes(f"lexinfo:{name}")]
+    found += [(usage, "", usage.text("dct:type")) for usage in node.nodes("t2l:usage", "ontolex:usage")]
+    for usage, kind, written in found:
+        kind = kind or node.graph.usage_kinds[written]
+        subtype = token(written) if kind not in _USAGES.values() or written == "register" else ""
+        kind = _USAGES.get(kind, kind) or "hint"
+        label = Text(re.split("[#/]", usage.resource.value)[-1], "")
+        for text in usage.texts("rdf:value") or [Text("", "") if usage.graph.describes(usage.resource) else label]:
+            add(parent, "usg", text, type=kind, subtype=subtype, corresp=outside_links(usage))
+
+
+def add_references(parent: XmlElement, node: Node) -> None:
+    graph = node.graph
+    # These come back with the references and pointers that gave them.
+    node.resources("rdfs:seeAlso")
+    for reference in node.nodes("t2l:reference"):
+        written = reference.text("dct:type")
+        kind = _REFERENCES.get(graph.reference_kinds[written], "related")
+        xr = add(parent, "xr", type=kind, subtype=token(written) if written != kind else "")
+        for label in reference.texts("t2l:label"):
+            add(xr, "lbl", label)
+        is_sense = any(target.is_a("ontolex:LexicalSense") for target in reference.peek("t2l:target"))
+        written_target = re.sub(r"[\s%\[\]<>\"{}|\\^`]|(?<=.)#(?=.*#)", _escaped, reference.text("t2l:pointer"))
+        target = pointer(reference) or written_target
+        for text in reference.texts("rdf:value")[:1] or [Text("", "")]:
+            add(xr, "ref", text.value, lang=text.lang, type="sense" if is_sense else "entry", target=target)
+
+
+def _escaped(character: re.Match[str]) -> str:
+    is_escape = re.match(r"%[0-9A-Fa-f]{2}", character.string[character.start() :])
+    return "%" if is_escape else "".join(f"%{byte:02X}" for byte in character[0].encode())
+
+
+def add_remarks(parent: XmlElement, node: Node) -> None:
+    """Each in the nearest element that Lex-0 allows there."""
+    holder = etree.QName(parent).localname
+    add_usages(parent, node)
+    for text in node.texts("t2l:label"):
+        add(parent, "lbl", text)
+    for text in node.texts("skos:note"):
+        add(parent, "note", text)
+    for text in node.texts("dct:source"):
+        add(add(parent, "ref", type="bibliography") if holder == "sense" else parent, "bibl", text.value)
+    add_references(parent, node)
+    for tag, name in (("gloss", "t2l:gloss"), ("seg", "t2l:text")):
+        for text in node.texts(name):
+            add(add(parent, "dictScrap") if holder == "entry" else parent, tag, text)
+    for text in node.texts("t2l:media"):
+        add(add(parent, "figure"), "graphic", url=re.sub(r"[\s%\[\]]", _escaped, text.value))
+
+
+def add_dates(parent: XmlElement, node: Node) -> None:
+    """Lex-0 allows a date only inside a note."""
+    attributes = dating(node)
+    for text in [text.value for text in node.texts("dct:date")] or [""] * bool(attributes):
+        add(add(parent, "note", type="date"), "date", text, **attributes)
+        attributes = {}

@@ -1,0 +1,1 @@
+"""Validates anyone's OntoLex against the shipped SHACL shapes."""
