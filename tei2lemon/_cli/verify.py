@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from . import options, terminal
+from . import options, store_options, terminal
 from .terminal import counted
 
 if TYPE_CHECKING:
@@ -19,22 +19,33 @@ _SHOWN = 40
 @click.command("verify")
 @options.inputs
 @click.option("--rdf", type=options.PATH, metavar="FILE", help="The RDF file to check.")
+@click.option("--endpoint", metavar="URL", help="The SPARQL query URL of the store to check.")
 @click.option("--graph", metavar="IRI", help="The named graph to check.")
+@store_options.access
 @options.of_tei
 @options.report
-def command(inputs: tuple[str, ...], rdf: Path, graph: str | None, report: Path | None, **tei: Any) -> int:
+def command(
+    inputs: tuple[str, ...],
+    rdf: Path | None,
+    endpoint: str | None,
+    graph: str | None,
+    user: str | None,
+    timeout: float,
+    report: Path | None,
+    **tei: Any,
+) -> int:
     """Check that an RDF file or a store holds exactly what the dictionary gives, and that nothing was lost.
 
     Pass the options that the export or push had.
     """
-    from .._read.inputs import documents
-    from .._verify.verifying import verify_file
+    from .._verify.verifying import verify_either
 
     settings = options.settings_of(tei)
     terminal.check_report_path(report, [rdf, tei["mapping"], *inputs])
-    with terminal.progress_bar() as step, documents(inputs, settings.allow_folders) as found:
-        result = verify_file(found, rdf, graph, settings, step("Verifying"))
-    terminal.show(terminal.printable("\n".join(verification_lines(result, str(rdf))) + "\n"))
+    store = store_options.endpoint_of(endpoint, user, timeout) if endpoint else None
+    with terminal.progress_bar() as step:
+        result = verify_either(inputs, rdf, store, graph, settings, step)
+    terminal.show(terminal.printable("\n".join(verification_lines(result, str(rdf or f"<{graph}>"))) + "\n"))
     terminal.write_report(report, result.as_json())
     return 0 if result.ok else 1
 

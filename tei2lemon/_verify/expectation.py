@@ -9,17 +9,18 @@ from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from .._errors import OptionError
+from .._errors import InputError, OptionError
 from .._export.options import Settings
 from .._export.pipeline import Pipeline, Progress
 from .._export.report import Report
-from .._rdf.difference import Difference, canonical
+from .._rdf.difference import Difference, canonical, lines_of
 from .._rdf.files import is_rdf, write_ntriples
 from .._read.inputs import Documents, Inputs, as_list, documents
 from .._syntax import Syntax
 from .fact_check import FactCheck, Outcome
 from .report import MOST_FINDINGS, Finding, Verification
 
+_BLANK_NODE = re.compile(rb"^(?:\S+ \S+ )?_:", re.M)
 _SUBJECTS = re.compile(rb"^\S+", re.M)
 
 
@@ -123,3 +124,8 @@ def fill(
     with expectation.path.open("wb") as file:
         for path in rdf:
             write_ntriples(path, file)
+    if any(_BLANK_NODE.search(b"".join(lines)) for lines in lines_of(expectation.path)):
+        raise InputError(
+            f"{rdf[0]}: the RDF has blank nodes, which cannot be sent in batches or recognised when read back. "
+            "Give them IRIs first, for example with rdflib's Graph.skolemize()."
+        )

@@ -1,29 +1,58 @@
-"""Verifies an RDF file against its source."""
+"""Verifies an RDF file or a store against its source."""
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, Unpack
 
-from .._errors import Error
-from .._export.options import Options, Settings, settle
+from .._errors import Error, OptionError
+from .._export.options import Options, Settings, check_iri, settle
 from .._export.pipeline import Progress
 from .._export.workers import choose_jobs, interrupts_held
 from .._rdf.difference import compare
 from .._rdf.files import check_readable, write_ntriples
 from .._read.inputs import Documents, Inputs, StrPath, documents
-from .expectation import empty_expectation
+from .._store.endpoint import Endpoint
+from .expectation import empty_expectation, fill
 from .report import Verification
 
 
-def verify(inputs: Inputs, rdf: StrPath, *, graph: str | None = None, **options: Unpack[Options]) -> Verification:
-    """Checks that an RDF file holds exactly what a TEI dictionary gives, and that no fact was lost.
+def verify(
+    inputs: Inputs,
+    rdf: StrPath | None = None,
+    *,
+    endpoint: str | Endpoint | None = None,
+    graph: str | None = None,
+    **options: Unpack[Options],
+) -> Verification:
+    """Checks that an RDF file, or a graph in a store, holds exactly what a dictionary gives.
 
-    The options must be those of the export. ``graph`` picks one graph of an N-Quads or TriG file.
+    The options must be those of the export or push. With ``rdf``, ``graph`` picks one graph of an
+    N-Quads or TriG file. With ``endpoint``, ``inputs`` may be RDF files too.
     """
-    settings = settle(options)
-    with documents(inputs, settings.allow_folders) as found:
-        return verify_file(found, Path(rdf), graph, settings)
+    return verify_either(inputs, rdf, endpoint, graph, settle(options), lambda _step: None)
+
+
+def verify_either(
+    inputs: Inputs,
+    rdf: StrPath | None,
+    endpoint: str | Endpoint | None,
+    graph: str | None,
+    settings: Settings,
+    steps: Callable[[str], Progress | None],
+) -> Verification:
+    if rdf is not None and endpoint is None:
+        with documents(inputs, settings.allow_folders) as found:
+            return verify_file(found, Path(rdf), graph, settings, steps("Verifying"))
+    if rdf is not None or endpoint is None or graph is None:
+        raise OptionError("Say what to check: either --rdf FILE, or --endpoint URL with --graph IRI.")
+    from .._store.read_back import read_back
+    from .._store.sparql import connect
+
+    check_iri(graph, "--graph")
+    with connect(endpoint) as store, empty_expectation(settings) as expectation:
+        fill(expectation, inputs, settings, True, steps("Converting"))
+        return expectation.verdict(read_back(store, graph, expectation.path, False, steps("Reading back")))
 
 
 def verify_file(

@@ -1,0 +1,1 @@
+"""Triple stores over HTTP: pushing a graph, and reading it back. Knows nothing of TEI."""

@@ -1,0 +1,142 @@
+"""HTTP for stores: timeouts, bounded retries and authentication. It follows no redirect."""
+
+import base64
+import html
+import re
+import time
+from datetime import UTC, datetime
+from email.utils import parsedate_to_datetime
+
+import httpx
+
+from .._errors import StoreError
+from .endpoint import Endpoint, shown
+
+_TRIES = 5
+_FIRST_PAUSE = 0.5
+_LONGEST_PAUSE = 120.0
+_BUSY = (408, 429, 502, 503, 504)
+
+
+class Refusal(StoreError):
+    """The store answered with an error, or (``status`` 0) did not answer."""
+
+    def __init__(self, message: str, status: int, was_sent: bool = True) -> None:
+        super().__init__(message)
+        self.status = status
+        self.was_sent = was_sent
+
+
+class Connection:
+    def __init__(self, endpoint: Endpoint) -> None:
+        self.endpoint = endpoint
+        self.server = ""
+        headers = {"User-Agent": "tei2lemon"} | (
+            {"Authorization": f"Bearer {endpoint.token}"} if endpoint.token else {}
+        )
+        self._client = httpx.Client(headers=headers, timeout=endpoint.timeout, follow_redirects=False)
+        # Chosen by the store's challenge, so that a password is never sent in the clear where Digest would do.
+        self._auth: dict[str, httpx.Auth] = {}
+
+    def close(self) -> None:
+        self._client.close()
+
+    def post(self, url: str, body: bytes, headers: dict[str, str], tries: int = _TRIES) -> httpx.Response:
+        """With ``tries`` above 1 the request must be safe to repeat. A body always has a length, since
+        Virtuoso takes a chunked one for an empty one."""
+        attempt = 0
+        while True:
+            attempt += 1
+            pause = _FIRST_PAUSE * 2 ** (attempt - 1)
+            try:
+                response = self._authenticated(url, body, headers)
+            except httpx.HTTPError as error:
+                refusal = self._silence(url, error)
+                # A store that answers a stale nonce before it has read the body breaks the pipe.
+                self._auth.pop(url, None)
+            else:
+                self.server = self.server or response.headers.get("Server", "")
+                if response.is_success:
+                    return response
+                refusal = self._refusal(url, response)
+                # 40001 is Virtuoso's deadlock, which a second try gets past.
+                if response.status_code not in _BUSY and "40001" not in response.text[:200]:
+                    raise refusal
+                pause = _retry_after(response) or pause
+            if attempt >= tries or pause > _LONGEST_PAUSE:
+                raise refusal
+            time.sleep(pause)
+
+    def _authenticated(self, url: str, body: bytes, headers: dict[str, str]) -> httpx.Response:
+        endpoint = self.endpoint
+        if endpoint.token or not endpoint.user:
+            return self._client.post(url, content=body, headers=headers)
+        if url not in self._auth:
+            # A large body waits until a small request has fetched the challenge.
+            is_large = len(body) > 50_000
+            first = self._client.post(url, content=b" " if is_large else body, headers=headers)
+            if first.status_code not in (401, 403):
+                return self._client.post(url, content=body, headers=headers) if is_large else first
+            is_digest = "digest" in first.headers.get("WWW-Authenticate", "").lower()
+            self._auth[url] = (httpx.DigestAuth if is_digest else httpx.BasicAuth)(
+                endpoint.user, endpoint.password or ""
+            )
+            if is_large and is_digest:
+                self._client.post(url, content=b" ", headers=headers, auth=self._auth[url])
+        return self._client.post(url, content=body, headers=headers, auth=self._auth[url])
+
+    def _silence(self, url: str, error: httpx.HTTPError) -> Refusal:
+        if isinstance(error, httpx.ConnectError | httpx.ConnectTimeout):
+            cause = f"cannot be reached ({self.excerpt(str(error))}). Check the URL, and that the store is running."
+            return Refusal(f"{shown(url)} {cause}", 0, was_sent=False)
+        if isinstance(error, httpx.TimeoutException):
+            return Refusal(f"{shown(url)} gave no answer in {self.endpoint.timeout:g} s. Try a longer --timeout.", 0)
+        cause = self.excerpt(str(error)) or type(error).__name__
+        return Refusal(f"{shown(url)}: the connection was lost ({cause}). Run the command again.", 0)
+
+    def _refusal(self, url: str, response: httpx.Response) -> Refusal:
+        status, answer = response.status_code, self.excerpt(response.text)
+        if response.is_redirect:
+            target = self.excerpt(shown(response.headers.get("Location", "")))
+            advice = f"Redirects are not followed, since they lose data and leak passwords. If you trust {target}, use that URL."
+        elif status in (401, 403) or re.search(r"SR186|SR619|access denied|no permission", answer, re.I):
+            sent = "token was" if self.endpoint.token else "user and password were" if self.endpoint.user else ""
+            advice = (
+                f"The {sent} not accepted, or may not do this. Check them."
+                if sent
+                else "Pass --user and set TEI2LEMON_PASSWORD, or set TEI2LEMON_TOKEN."
+            )
+        elif status in (404, 405):
+            advice = "Check the URL. --update-url and --store-url name the URLs for writing."
+        elif status in _BUSY:
+            wait = _retry_after(response)
+            advice = f"The store is busy. Try again {f'in {wait:.0f} s' if wait else 'later'}."
+        else:
+            advice = "The store's own log may say more."
+        said = f"{status} {self.excerpt(response.reason_phrase)}".strip() + (
+            f": {answer.rstrip('.')}" if answer else ""
+        )
+        return Refusal(f"{shown(url)} answered {said}. {advice}", status)
+
+    def excerpt(self, text: str) -> str:
+        """The start of what a store said, as one line, with any secret that it repeats taken out."""
+        endpoint = self.endpoint
+        basic = base64.b64encode(f"{endpoint.user}:{endpoint.password}".encode()).decode()
+        text = text[:20_000]
+        if re.match(r"\s*<(?:!doctype|html)", text, re.I):
+            text = html.unescape(re.sub(r"(?is)<head.*?</head>|<[^>]*>", " ", text))
+        in_url = [value for value in httpx.URL(endpoint.url).params.values() if len(value) > 3]
+        for secret in (basic, endpoint.token, endpoint.password, *in_url):
+            text = text.replace(secret, "***") if secret else text
+        text = " ".join(text.partition("SPARQL query:")[0].split())
+        return text if len(text) <= 300 else text[:299] + "…"
+
+
+def _retry_after(response: httpx.Response) -> float:
+    written = response.headers.get("Retry-After", "").strip()
+    try:
+        if written.isdecimal():
+            return float(written)
+        return max(0.0, (parsedate_to_datetime(written) - datetime.now(UTC)).total_seconds())
+    except (TypeError, ValueError):
+        return 0.0
