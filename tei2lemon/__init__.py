@@ -13,21 +13,37 @@ if _TYPE_CHECKING:
     from ._export.report import Report
     from ._mapping.loading import Mapping, load_mapping
     from ._problems import Occurrence, Problem
+    from ._store.endpoint import Endpoint
+    from ._store.pushing import Push, push
+    from ._to_tei.document import to_tei
+    from ._validate.validating import Validation, Violation, validate
+    from ._verify.report import Finding, Verification
+    from ._verify.verifying import verify
 
 __all__ = [
+    "Endpoint",
     "Error",
+    "Finding",
     "InputError",
     "Mapping",
     "MappingError",
     "Occurrence",
     "OptionError",
     "Problem",
+    "Push",
     "Report",
     "StoreError",
+    "Validation",
+    "Verification",
+    "Violation",
     "export",
     "load_mapping",
+    "push",
     "to_graph",
+    "to_tei",
     "triples",
+    "validate",
+    "verify",
 ]
 
 # Loaded on first use, so that the command starts quickly.
@@ -36,6 +52,12 @@ _HOMES = {
     "._export.report": ("Report",),
     "._mapping.loading": ("Mapping", "load_mapping"),
     "._problems": ("Occurrence", "Problem"),
+    "._store.endpoint": ("Endpoint",),
+    "._store.pushing": ("Push", "push"),
+    "._to_tei.document": ("to_tei",),
+    "._validate.validating": ("Validation", "Violation", "validate"),
+    "._verify.report": ("Finding", "Verification"),
+    "._verify.verifying": ("verify",),
 }
 
 if not _TYPE_CHECKING:

@@ -7,6 +7,8 @@ from urllib.parse import quote
 RDF_TYPE = "http://www.w3.org/1999/02/22-rdf-syntax-ns#type"
 XSD = "http://www.w3.org/2001/XMLSchema#"
 
+_ESCAPES = {ord(c): f"\\{e}" for c, e in zip('"\\\n\r\t\b\f', '"\\nrtbf', strict=True)}
+_ESCAPES = {point: f"\\u{point:04X}" for point in (*range(32), 127, 0xFFFE, 0xFFFF)} | _ESCAPES
 _LOCAL_NAME = re.compile(r"[A-Za-z_][A-Za-z0-9_-]*")
 # Against any other base a relative IRI would not resolve by plain concatenation.
 _FOLDER_BASE = re.compile(r"https?://[^/?#]+/(?:(?!\.\.?/)[^/?#]+/)*")
@@ -20,6 +22,16 @@ _LONGEST_SLUG = 120
 def escape(text: str) -> str:
     """For a literal whose white space is already collapsed."""
     return text.replace("\\", "\\\\").replace('"', '\\"')
+
+
+def quoted(text: str) -> str:
+    """Any text as a string of canonical N-Triples."""
+    return f'"{text.translate(_ESCAPES)}"'
+
+
+def for_sparql(terms: str) -> str:
+    """Some parsers read \\u escapes before all else, even after an escaped backslash."""
+    return re.sub(r"\\\\([uU]?)", lambda m: m[0][:2] + (f"\\U{ord(m[1]):08X}" if m[1] else ""), terms)
 
 
 def is_iri(text: str) -> bool:

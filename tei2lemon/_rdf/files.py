@@ -62,12 +62,14 @@ def check_readable(path: Path) -> ox.RdfFormat:
 
 
 @contextmanager
-def parsed(path: Path, graph: str | None = None) -> Iterator[Iterator[ox.Quad]]:
+def parsed(path: Path, graph: str | None = None, rename_blank_nodes: bool = False) -> Iterator[Iterator[ox.Quad]]:
     """A file's triples, of all its graphs or of one, each in the default graph."""
     syntax = check_readable(path)
     try:
         with _opened(path) as stream:
-            quads: Iterator[ox.Quad] = ox.parse(stream, syntax, base_iri=path.resolve().as_uri())
+            quads: Iterator[ox.Quad] = ox.parse(
+                stream, syntax, base_iri=path.resolve().as_uri(), rename_blank_nodes=rename_blank_nodes
+            )
             if syntax.supports_datasets:
                 quads = (
                     ox.Quad(quad.subject, quad.predicate, quad.object)

@@ -1,7 +1,7 @@
 """Which files a dictionary may pull in: those in its own folder tree, and never any on the network."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from os.path import normpath
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
@@ -16,6 +16,8 @@ _SCHEME = re.compile(r"[A-Za-z][A-Za-z0-9+.-]+:|//|\\\\")
 @dataclass(frozen=True)
 class Folders:
     allowed: tuple[Path, ...]
+    # Every file that was sought, found or not, since a change to any could change the dictionary.
+    sought: set[Path] = field(default_factory=set, compare=False)
 
     def locate(self, reference: str, origin: Source, line: int) -> Source:
         """The file that ``reference`` names. It need not exist, but must be allowed."""
@@ -38,4 +40,5 @@ class Folders:
                 f"{place}: '{reference}' lies outside the dictionary's folder. "
                 f"If you trust it, pass --allow-folder {path.parent}"
             )
+        self.sought.add(path)
         return Source(path, normpath(Path(origin.name).parent / relative))

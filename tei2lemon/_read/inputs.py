@@ -64,7 +64,7 @@ def documents(inputs: Inputs, allow_folders: Iterable[StrPath] = ()) -> Iterator
                 path = Path(given)
                 if path.is_dir() or path.is_file() or not path.exists():
                     allowed.append(path.resolve() if path.is_dir() else path.resolve().parent)
-                    for file in _files(path):
+                    for file in dictionary_files(path):
                         found.setdefault(file.resolve(), Source(file.resolve(), str(file)))
                     continue
                 stream: IO[bytes] = stack.enter_context(path.open("rb"))
@@ -82,7 +82,7 @@ def documents(inputs: Inputs, allow_folders: Iterable[StrPath] = ()) -> Iterator
         yield Documents(sources, folders, sum(path.stat().st_size for path in found))
 
 
-def _files(path: Path) -> list[Path]:
+def dictionary_files(path: Path) -> list[Path]:
     if path.is_file():
         return [path]
     if not path.exists():

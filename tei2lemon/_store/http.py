@@ -98,7 +98,7 @@ class Connection:
         status, answer = response.status_code, self.excerpt(response.text)
         if response.is_redirect:
             target = self.excerpt(shown(response.headers.get("Location", "")))
-            advice = f"Redirects are not followed, since they lose data and leak passwords. If you trust {target}, use that URL."
+            advice = f"A redirect could lose data or leak a password. If you trust {target}, use that URL."
         elif status in (401, 403) or re.search(r"SR186|SR619|access denied|no permission", answer, re.I):
             sent = "token was" if self.endpoint.token else "user and password were" if self.endpoint.user else ""
             advice = (

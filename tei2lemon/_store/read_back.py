@@ -8,14 +8,12 @@ from typing import IO
 
 from .._errors import StoreError
 from .._rdf.difference import Difference, compare, lines_of
-from .._syntax import XSD
+from .._syntax import XSD, quoted
 from .sparql import Row, Store
 
 _SUBJECTS = 500
 _ROWS = 5000
 _PAGE = 50_000
-_ESCAPES = {ord(c): f"\\{e}" for c, e in zip('"\\\n\r\t\b\f', '"\\nrtbf', strict=True)}
-_ESCAPES = {point: f"\\u{point:04X}" for point in (*range(32), 127, 0xFFFE, 0xFFFF)} | _ESCAPES
 _TYPED = re.compile(rb'"([^"\n]*)"\^\^<http://www\.w3\.org/2001/XMLSchema#(\w+)> \.\n')
 _INTEGERS = re.compile(r"(?i)(?:unsigned)?(?:int|long|short|byte)|\w*integer")
 
@@ -26,14 +24,14 @@ def _term(term: dict[str, str]) -> str:
         return f"<{value}>"
     if term["type"] == "bnode":
         return "_:" + re.sub(r"\W", "", value)
-    text = f'"{value.translate(_ESCAPES)}"'
+    text = quoted(value)
     if "xml:lang" in term:
         return f"{text}@{term['xml:lang'].lower()}"
     return text if term.get("datatype", XSD + "string") == XSD + "string" else f"{text}^^<{term['datatype']}>"
 
 
-def _lines(rows: list[Row]) -> list[str]:
-    return [f"{_term(row['s'])} <{row['p']['value']}> {_term(row['o'])} .\n" for row in rows]
+def _lines(rows: list[Row], subject: str = "") -> list[str]:
+    return [f"{subject or _term(row['s'])} <{row['p']['value']}> {_term(row['o'])} .\n" for row in rows]
 
 
 def normalised(lines: bytes, digits: int = 17) -> bytes:
@@ -71,11 +69,14 @@ class _Reader:
         values = b" ".join(subjects).decode()
         pattern = f"VALUES ?s {{ {values} }} GRAPH <{self._graph}> {{ ?s ?p ?o }}"
         if len(subjects) == 1:
-            self.rows += self.pages(pattern, self._store.count(pattern))
+            # Virtuoso scans the whole graph for VALUES with a single row.
+            pattern = f"GRAPH <{self._graph}> {{ {values} ?p ?o }}"
+            self.rows += self.pages(pattern, self._store.count(pattern), values)
             return
         rows, is_capped = self._store.rows(f"SELECT ?s ?p ?o WHERE {{ {pattern} }}")
         # Limits are round numbers, and are not always announced.
-        is_suspect = is_capped or len(rows) < sum(subjects.values()) or len(rows) % 50 < 2
+        expected = sum(subjects.values())
+        is_suspect = is_capped or len(rows) < expected or (len(rows) > expected and len(rows) % 50 < 2)
         if is_suspect and self._store.count(pattern) > len(rows):
             items = list(subjects.items())
             self.subjects(dict(items[: len(items) // 2]))
@@ -84,16 +85,17 @@ class _Reader:
             self._file.writelines(_lines(rows))
             self.rows += len(rows)
 
-    def pages(self, pattern: str, total: int) -> int:
+    def pages(self, pattern: str, total: int, subject: str = "") -> int:
         """Unordered pages are quick and nearly always complete. Counting distinct rows shows if they were."""
-        for order in ("", "ORDER BY ?s ?p ?o"):
+        variables = "?p ?o" if subject else "?s ?p ?o"
+        for order in ("", f"ORDER BY {variables}"):
             seen: set[int] = set()
             offset = 0
             while offset < total:
-                query = f"SELECT ?s ?p ?o WHERE {{ {pattern} }} {order}"
+                query = f"SELECT {variables} WHERE {{ {pattern} }} {order}"
                 # Virtuoso sorts no more than 10,000 rows, except in a subquery.
-                query = f"SELECT ?s ?p ?o WHERE {{ {{ {query} }} }}" if order else query
-                lines = _lines(self._store.rows(f"{query} LIMIT {_PAGE} OFFSET {offset}")[0])
+                query = f"SELECT {variables} WHERE {{ {{ {query} }} }}" if order else query
+                lines = _lines(self._store.rows(f"{query} LIMIT {_PAGE} OFFSET {offset}")[0], subject)
                 if not lines:
                     break
                 seen.update(map(hash, lines))
@@ -131,6 +133,12 @@ def _apart(group: dict[bytes, int]) -> Iterator[dict[bytes, int]]:
     yield from ({subject: count} for subject, count in group.items() if count > _ROWS)
     if small := {subject: count for subject, count in group.items() if count <= _ROWS}:
         yield small
+
+
+def download(store: Store, graph: str, path: Path) -> None:
+    """Writes a whole graph as N-Triples."""
+    with path.open("w", encoding="utf-8", errors="replace", newline="") as file:
+        _Reader(store, graph, file).pages(f"GRAPH <{graph}> {{ ?s ?p ?o }}", store.size(graph))
 
 
 def read_back(

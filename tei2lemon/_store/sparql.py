@@ -69,6 +69,10 @@ class Store:
         self.layout = layout(connection.endpoint, connection.server)
         self._query_url = self.layout.query
 
+    def choose_graph(self, graph: str) -> None:
+        """Makes it the default graph of all later queries."""
+        self._query_url = str(httpx.URL(self._query_url).copy_merge_params({"default-graph-uri": graph}))
+
     def _ask(self, text: str, kind: str, returning: str) -> Any:
         wrapper = _Wrapper(self.connection, self._query_url, text, kind, None)
         wrapper.setReturnFormat(returning)

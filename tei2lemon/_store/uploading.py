@@ -8,6 +8,7 @@ from secrets import token_hex
 import httpx
 
 from .._errors import StoreError
+from .._syntax import for_sparql
 from .endpoint import shown
 from .http import Refusal
 from .sparql import Store
@@ -56,9 +57,7 @@ class Uploader:
         raise StoreError(f"Writing by {method} does not work. {cause}")
 
     def _insert(self, url: str, graph: str, triples: bytes, tries: int | None = None) -> None:
-        # Some parsers read \u escapes before all else, even after an escaped backslash.
-        triples = re.sub(rb"\\\\([uU]?)", lambda m: m[0][:2] + (b"\\U%08X" % m[1][0] if m[1] else b""), triples)
-        self._store.update(url, f"INSERT DATA {{ GRAPH <{graph}> {{\n{triples.decode()}}} }}", tries)
+        self._store.update(url, f"INSERT DATA {{ GRAPH <{graph}> {{\n{for_sparql(triples.decode())}}} }}", tries)
 
     def _post(self, url: str, graph: str, triples: bytes, tries: int | None = None) -> None:
         # Virtuoso guesses the format from the body: it needs the first line, and takes '<html>' for HTML.

@@ -13,10 +13,10 @@ from .._export.workers import room_to_work
 from .._mapping.loading import load_mapping
 from .._output import check_output, opened
 from .._rdf.files import parsed, temporary_store
+from .._rdf.lexicon import Graph, Node, Resource, Text
 from .._read.document import XmlElement
 from .._read.inputs import StrPath
 from .entries import EntryWriter
-from .graph import Graph, Node, Resource, Text
 from .markup import TEI, add
 
 _ENTRY_CLASSES = ("LexicalEntry", "Word", "Affix", "MultiWordExpression", "MultiwordExpression")

@@ -2,10 +2,10 @@
 
 import re
 
+from .._rdf.lexicon import Graph, Node, Resource, headword, senses_of
 from .._read.document import XML, XmlElement
 from .etymologies import add_etymologies
-from .forms import add_cited_word, add_forms, add_further_forms, headword
-from .graph import Graph, Node, Resource, natural
+from .forms import add_cited_word, add_forms, add_further_forms
 from .markup import add, add_dates, add_grammar, add_remarks, outside_links, token
 
 
@@ -63,7 +63,7 @@ class EntryWriter:
             n=word.text("t2l:number"),
             corresp=outside_links(word),
         )
-        senses = sorted(word.nodes("ontolex:sense"), key=_position)
+        senses = word.nodes("ontolex:sense")
         inflected = word.resources("ontolex:otherForm")
         add_forms(entry, word, {form for sense in senses for form in sense.resources("t2l:form")})
         add_etymologies(entry, word)
@@ -76,10 +76,9 @@ class EntryWriter:
             etym = add(entry, "etym")
             for cognate in others:
                 add_cited_word(etym, cognate, "cognate")
-        elements: dict[Resource, XmlElement] = {}
-        for sense in senses:
-            outer = next((elements[s] for s in self._enclosing(sense) if s in elements), entry)
-            elements[sense.resource] = self._sense(outer, sense, inflected)
+        elements: dict[Resource | None, XmlElement] = {None: entry}
+        for sense, outer in senses_of(word):
+            elements[sense.resource] = self._sense(elements[outer], sense, inflected)
         self._closing_parts(entry, word)
 
     def _cited(self, word: Node) -> bool:
@@ -92,15 +91,6 @@ class EntryWriter:
         add_dates(entry, node)
         if not len(entry):
             add(entry, "dictScrap")
-
-    def _enclosing(self, sense: Node) -> list[Resource]:
-        graph = self._graph
-        return [
-            outer
-            for component in graph.subjects("lexicog:describes", sense.resource)
-            for above in graph.subjects("lexicog:subComponent", component)
-            for outer in graph.peek(above).resources("lexicog:describes")
-        ]
 
     def _sense(self, parent: XmlElement, sense: Node, inflected: list[Resource]) -> XmlElement:
         graph = self._graph
@@ -128,11 +118,6 @@ class EntryWriter:
         add_remarks(element, sense)
         add_dates(element, sense)
         return element
-
-
-def _position(sense: Node) -> tuple[int, list[object]]:
-    written = sense.text("t2l:position")
-    return int(written) if written.isdecimal() else 0, natural(sense.resource)
 
 
 def _add_example(parent: XmlElement, example: Node) -> None:

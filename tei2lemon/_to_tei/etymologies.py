@@ -1,8 +1,8 @@
 """Etymologies as nested ``etym``: the sources of a word stand inside its citation, so order says nothing."""
 
+from .._rdf.lexicon import Node, Resource, Text
 from .._read.document import XML, XmlElement
 from .forms import add_cited_word
-from .graph import Node, Resource, Text
 from .markup import add, add_dates, add_remarks, certainty, pointer, token
 
 _TYPES = ("borrowing", "inheritance", "metaphor", "metonymy", "compounding", "grammaticalization", "derivation")

@@ -2,17 +2,11 @@
 
 from collections.abc import Collection
 
+from .._rdf.lexicon import Node, Resource, Text, headword
 from .._read.document import XML, XmlElement
-from .graph import Node, Resource, Text
 from .markup import add, add_dates, add_grammar, add_remarks, certainty, dating, token
 
 _DIVISIONS = {"hyph": "t2l:hyphenation", "syll": "t2l:syllables", "stress": "t2l:stress"}
-
-
-def headword(word: Node) -> Text | None:
-    spellings = [text for form in word.nodes("ontolex:canonicalForm") for text in form.texts("ontolex:writtenRep")]
-    labels = word.texts("rdfs:label")
-    return next(iter([text for text in spellings if text in labels] or spellings or labels), None)
 
 
 def add_forms(parent: XmlElement, word: Node, elsewhere: Collection[Resource] = ()) -> None:

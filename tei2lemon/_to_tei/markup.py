@@ -4,9 +4,9 @@ import re
 
 from lxml import etree
 
+from .._rdf.lexicon import Node, Text
 from .._read.document import XML, XmlElement
 from .._syntax import is_iri
-from .graph import Node, Text
 
 TEI = "http://www.tei-c.org/ns/1.0"
 

@@ -152,3 +152,29 @@ class Graph:
             candidate = f"{stem}-{number}"
         self._used_ids.add(candidate)
         return candidate
+
+
+def headword(word: Node) -> Text | None:
+    spellings = [text for form in word.nodes("ontolex:canonicalForm") for text in form.texts("ontolex:writtenRep")]
+    labels = word.texts("rdfs:label")
+    return next(iter([text for text in spellings if text in labels] or spellings or labels), None)
+
+
+def senses_of(word: Node) -> list[tuple[Node, Resource | None]]:
+    """In their order, each with the earlier sense that it is nested in."""
+    graph = word.graph
+    found: dict[Resource, tuple[Node, Resource | None]] = {}
+    for sense in sorted(word.nodes("ontolex:sense"), key=_position):
+        enclosing = (
+            outer
+            for component in graph.subjects("lexicog:describes", sense.resource)
+            for above in graph.subjects("lexicog:subComponent", component)
+            for outer in graph.peek(above).resources("lexicog:describes")
+        )
+        found[sense.resource] = sense, next((outer for outer in enclosing if outer in found), None)
+    return list(found.values())
+
+
+def _position(sense: Node) -> int:
+    written = sense.text("t2l:position")
+    return int(written) if written.isdecimal() else 0

@@ -1,0 +1,67 @@
+"""``tei2lemon serve``"""
+
+from contextlib import ExitStack
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+import click
+
+from . import options, store_options, terminal
+from .terminal import say
+
+
+@click.command("serve")
+@click.argument("sources", metavar="SOURCE...", nargs=-1, required=True)
+@click.option("--port", type=click.IntRange(0, 65535), default=8000, metavar="N", help="By default 8000; 0 for any.")
+@click.option("--host", default="127.0.0.1", metavar="ADDRESS", help="By default only this machine can connect.")
+@click.option(
+    "--query-timeout",
+    type=click.FloatRange(0, min_open=True),
+    default=30,
+    metavar="SECONDS",
+    help="When a SPARQL query is stopped. By default 30.",
+)
+@store_options.sources
+@options.of_tei
+def command(
+    sources: tuple[str, ...],
+    port: int,
+    host: str,
+    query_timeout: float,
+    store: Path | None,
+    graph: str | None,
+    user: str | None,
+    timeout: float,
+    **tei: Any,
+) -> None:
+    """Browse and query a dictionary in a web browser.
+
+    SOURCE is TEI, an RDF file, a saved store, or an endpoint's URL with --graph.
+    """
+    from .._query.sources import is_endpoint, local_store
+    from .._serve.server import listening, serve
+
+    settings = options.settings_of(tei)
+    store_options.check_sources(is_endpoint(sources), store, graph)
+    with ExitStack() as stack:
+        # Before the load, so that a port in use is not found out after it.
+        listener = stack.enter_context(listening(host, port))
+        if is_endpoint(sources):
+            copy = Path(stack.enter_context(TemporaryDirectory(prefix="tei2lemon-")), "graph.nt")
+            _download(sources[0], graph, user, timeout, copy)
+            sources = (str(copy),)
+        with terminal.progress_bar() as step:
+            loaded = stack.enter_context(local_store(sources, settings, store, say, step("Loading"), on_disk=True))
+        serve(loaded, settings, listener, query_timeout, lambda url: say(f"Serving at {url}  (Ctrl-C stops it)"))
+
+
+def _download(url: str, graph: str | None, user: str | None, timeout: float, copy: Path) -> None:
+    from .._export.options import check_iri
+    from .._store.read_back import download
+    from .._store.sparql import connect
+
+    if graph is None:
+        raise click.UsageError("To serve an endpoint's data, name its graph with --graph.")
+    with connect(store_options.endpoint_of(url, user, timeout)) as remote:
+        download(remote, check_iri(graph, "--graph"), copy)

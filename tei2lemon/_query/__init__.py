@@ -1,0 +1,1 @@
+"""SPARQL over a dictionary, an RDF file, a saved store or an endpoint."""

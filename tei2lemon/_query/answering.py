@@ -1,0 +1,104 @@
+"""Runs a query on embedded Oxigraph or on an endpoint."""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Callable, Mapping
+from typing import TYPE_CHECKING, Any
+
+import pyoxigraph as ox
+
+from .._errors import InputError, OptionError, StoreError
+from .._tree import clean
+from .queries import bind, kind_of, literal, split_tag, term, with_prefixes
+from .results import Answer, from_json, from_triples
+
+if TYPE_CHECKING:
+    from .._store.sparql import Store
+
+Run = Callable[[str], Answer]
+_WRITTEN = "<http://www.w3.org/ns/lemon/ontolex#writtenRep>"
+
+
+def check_query(text: str, name: str) -> None:
+    kind, _ = kind_of(text)
+    if kind == "UPDATE":
+        raise OptionError(f"{name}: this is an update, and query only reads. Use 'tei2lemon push' to write.")
+    if not kind:
+        raise InputError(f"{name}:1: this is not a query. Begin it with SELECT, ASK, CONSTRUCT or DESCRIBE.")
+
+
+def prepared(
+    text: str, parameters: Mapping[str, str], prefixes: dict[str, str], run: Run, tags: list[str] | None
+) -> str:
+    for name, value in parameters.items():
+        terms = [term(name, value)]
+        if name == "word" and terms[0].startswith('"') and "^^xsd:" not in value:
+            terms += _spellings(*split_tag(value), run, tags)
+        text = bind(text, name, list(dict.fromkeys(terms)))
+    return with_prefixes(text, prefixes)
+
+
+def _spellings(word: str, tag: str, run: Run, tags: list[str] | None) -> list[str]:
+    """The word in each language that fits, so that the store can look it up in its index."""
+    word = clean(word)
+    if tags is None:
+        found = run(f"SELECT DISTINCT ?w WHERE {{ ?form {_WRITTEN} ?w FILTER (STR(?w) = {literal(word)}) }}")
+        tags = [row["w"].get("xml:lang", "") for row in found.rows]
+    fitting = [each for each in tags if not tag or f"{each.lower()}-".startswith(f"{tag.lower()}-")]
+    return [literal(word, each) for each in fitting if re.fullmatch(r"[A-Za-z0-9-]+", each)]
+
+
+def syntax_fault(error: SyntaxError, name: str) -> InputError:
+    place = re.match(r"error at (\d+):\d+: (.*)", error.msg, re.S)
+    cause = " ".join((place[2] if place else error.msg).split())
+    if cause.startswith("expected") and (len(cause) > 60 or "['" in cause):
+        cause = "a prefix is not declared" if "refix not found" in cause else "something is missing or misplaced"
+    return InputError(f"{name}:{place[1] if place else 1}: this is not valid SPARQL: {cause}. Check that line.")
+
+
+def local_answer(store: ox.Store, text: str, name: str = "query") -> Answer:
+    try:
+        result = store.query(text)
+        if isinstance(result, ox.QueryTriples):
+            return from_triples(result)
+        return from_json(json.loads(result.serialize(format=ox.QueryResultsFormat.JSON) or b""))
+    except SyntaxError as error:
+        raise syntax_fault(error, name) from None
+    except (OSError, RuntimeError, ValueError) as error:
+        raise StoreError(f"{name}: the query failed: {error}. Check its functions and any SERVICE.") from None
+
+
+def remote_answer(store: Store, text: str) -> Answer:
+    kind, start = kind_of(text)
+    if kind in ("CONSTRUCT", "DESCRIBE"):
+        data, media_type, is_timed_out = store.graph_text(text, kind)
+        try:
+            answer = from_triples(ox.parse(data, ox.RdfFormat.from_media_type(media_type) or ox.RdfFormat.TURTLE))
+        except SyntaxError as error:
+            raise StoreError(f"The store's answer is not valid RDF ({error.msg}). Try a SELECT query.") from None
+        if _is_round(len(answer.rows), text):
+            answer.cut_short = f"{len(answer.rows):,} triples is a usual limit, so the store may have stopped there"
+    else:
+        results = store.results(text, kind)
+        answer, is_timed_out = from_json(results.document), results.is_timed_out
+        if results.is_capped or _is_round(len(answer.rows), text):
+            answer.cut_short = _shortfall(store, text, start, len(answer.rows))
+    if is_timed_out:
+        answer.cut_short = "the store ran out of time and gave only what it had found"
+    return answer
+
+
+def _is_round(count: int, text: str) -> bool:
+    """Stores stop at a round number without saying so. One that the query itself asks for is no cut."""
+    return count >= 50 and count % 50 < 2 and not re.search(rf"(?i)\bLIMIT\s+{count}\b", text)
+
+
+def _shortfall(store: Store, text: str, start: int, count: int) -> str:
+    try:
+        rows: Any = store.rows(f"{text[:start]} SELECT (COUNT(*) AS ?tei2lemon) WHERE {{ {{ {text[start:]}\n}} }}")[0]
+        total = int(rows[0]["tei2lemon"]["value"])
+    except (StoreError, LookupError, ValueError):
+        return f"the store gave {count:,} rows, which may be its limit"
+    return f"the store gave only {count:,} of {total:,} rows" if total > count else ""

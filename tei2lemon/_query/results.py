@@ -1,0 +1,95 @@
+"""The answer to a query, and the formats that it is written in."""
+
+import csv
+import io
+import json
+import re
+import unicodedata
+from dataclasses import dataclass, field
+from typing import Any
+
+import pyoxigraph as ox
+
+from .._syntax import XSD
+
+FORMATS = ("table", "csv", "tsv", "json")
+# A term as in the SPARQL JSON results format.
+Term = dict[str, str]
+
+
+@dataclass
+class Answer:
+    """Triples come as rows of subject, predicate and object."""
+
+    variables: list[str] = field(default_factory=list)
+    rows: list[dict[str, Term]] = field(default_factory=list)
+    boolean: bool | None = None
+    # Says how the store cut the answer short, if it did.
+    cut_short: str = ""
+
+    def cells(self) -> list[list[str]]:
+        if self.boolean is not None:
+            return [["answer"], [str(self.boolean).lower()]]
+        return [self.variables, *([_text(row.get(name)) for name in self.variables] for row in self.rows)]
+
+
+def _text(term: Term | None) -> str:
+    return "" if term is None else f"_:{term['value']}" if term["type"] == "bnode" else str(term["value"])
+
+
+def from_json(document: Any) -> Answer:
+    if "boolean" in document:
+        return Answer(boolean=bool(document["boolean"]))
+    rows = document["results"]["bindings"]
+    for term in (term for row in rows for term in row.values()):
+        # Virtuoso still writes a type that the standard dropped.
+        term["type"] = term["type"].removeprefix("typed-")
+    return Answer(document.get("head", {}).get("vars", []), rows)
+
+
+def from_triples(triples: Any) -> Answer:
+    names = ["subject", "predicate", "object"]
+    return Answer(names, [{name: _term(getattr(triple, name)) for name in names} for triple in triples])
+
+
+def _term(node: Any) -> Term:
+    if not isinstance(node, ox.Literal):
+        return {"type": "bnode" if isinstance(node, ox.BlankNode) else "uri", "value": node.value}
+    kind = {"xml:lang": node.language} if node.language else {"datatype": node.datatype.value}
+    return {"type": "literal", "value": node.value} | (kind if kind != {"datatype": XSD + "string"} else {})
+
+
+def harmless(cell: str) -> str:
+    """A spreadsheet runs a cell that begins with = + - or @. An affix or a number can call nothing."""
+    start = cell.lstrip()[:1]
+    if cell[:1] not in ("\t", "\r") and start not in tuple("=+-@＝＋－＠"):
+        return cell
+    is_affix = all(unicodedata.category(c)[0] in "LM" or c in "-,. ’" for c in cell)
+    return cell if cell[:1] == "-" and (is_affix or re.fullmatch(r"-[0-9.]+", cell)) else f"'{cell}"
+
+
+def written(answer: Answer, format: str) -> str:
+    if format == "json":
+        document: dict[str, Any] = {"head": {"vars": answer.variables}, "results": {"bindings": answer.rows}}
+        document = document if answer.boolean is None else {"head": {}, "boolean": answer.boolean}
+        return json.dumps(document, ensure_ascii=False, indent=1) + "\n"
+    if format == "table":
+        return _table(answer.cells())
+    out = io.StringIO()
+    writer = csv.writer(out, csv.excel) if format == "csv" else csv.writer(out, csv.excel_tab, lineterminator="\n")
+    for row in answer.cells():
+        writer.writerow([harmless(cell if format == "csv" else re.sub(r"[\t\r\n]", " ", cell)) for cell in row])
+    return out.getvalue()
+
+
+def _table(cells: list[list[str]]) -> str:
+    """Columns that are empty throughout are left out."""
+    from rich.cells import cell_len
+
+    columns = [[" ".join(cell.split()) for cell in column] for column in zip(*cells, strict=True)]
+    columns = [column for column in columns if any(column[1:]) or len(cells) == 1]
+    widths = [min(60, max(map(cell_len, column))) for column in columns]
+    rows = [list(row) for row in zip(*columns, strict=True)]
+    rows[1:1] = [["─" * width for width in widths]] if rows else []
+    lines = ("  ".join(c + " " * (w - cell_len(c)) for c, w in zip(row, widths, strict=True)) for row in rows)
+    return "".join(line.rstrip() + "\n" for line in lines)

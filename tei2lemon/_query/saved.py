@@ -1,0 +1,141 @@
+"""A store that is kept in a folder, with a record of what it was loaded from."""
+
+import json
+import secrets
+import shutil
+from collections.abc import Callable, Sequence
+from hashlib import file_digest
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any
+
+import pyoxigraph as ox
+
+from .._errors import InputError, OptionError
+from .._export.options import Settings, settle
+from .._export.pipeline import Progress
+from .._mapping.loading import shipped_mappings
+from .._output import complete_file
+from .._read.inputs import dictionary_files
+from .._shipped import shipped
+from .loading import Loaded, load, spelling_tags
+
+STORE_FORMAT = 1
+_RECORD = "tei2lemon-store.json"
+
+
+def is_saved_store(given: str) -> bool:
+    return Path(given, _RECORD).is_file()
+
+
+def _digest(path: Path) -> str:
+    try:
+        with path.open("rb") as file:
+            return file_digest(file, "sha256").hexdigest()
+    except OSError:
+        return ""
+
+
+def _recipe(inputs: Sequence[str], settings: Settings) -> dict[str, Any]:
+    """All that decides what is loaded, but for the content of the dictionary's files."""
+    name, folder = settings.mapping.name, shipped("mappings").resolve()
+    paths = [Path(given).resolve() for given in inputs]
+    return {
+        "version": version("tei2lemon"),
+        "inputs": [str(path) for path in paths],
+        "listed": [str(file) for path in paths if path.is_dir() for file in dictionary_files(path)],
+        "options": {
+            "base": settings.base,
+            "lang": settings.lang or None,
+            "target_lang": settings.target_lang or None,
+            "mapping": name if name in shipped_mappings() else str(Path(name).resolve()),
+            "allow_folders": [str(Path(allowed).resolve()) for allowed in settings.allow_folders],
+        },
+        "mapping": {
+            str(path.relative_to(folder) if path.is_relative_to(folder) else path): _digest(path)
+            for path in settings.mapping._contents.files
+        },
+    }
+
+
+def _record(folder: Path) -> dict[str, Any]:
+    try:
+        record = json.loads((folder / _RECORD).read_text(encoding="utf-8"))
+        is_newer = record["format"] > STORE_FORMAT
+    except (OSError, ValueError, KeyError, TypeError):
+        return {}
+    if is_newer:
+        raise InputError(f"{folder}: this store was saved by a later release. Upgrade tei2lemon.")
+    return dict(record)
+
+
+def _opened(folder: Path, record: dict[str, Any]) -> Loaded | None:
+    data = folder / Path(record.get("data", "none")).name
+    try:
+        return Loaded(ox.Store.read_only(str(data)), data, record["export"], record["tags"])
+    except (OSError, RuntimeError):
+        return None
+
+
+def open_saved(folder: Path, jobs: int, say: Callable[[str], None], progress: Progress | None) -> Loaded:
+    """A store that is named as the source. It is loaded again if its own sources have changed."""
+    record = _record(folder)
+    recipe = record.get("recipe")
+    if recipe and "-" not in record["given"] and any(Path(given).exists() for given in recipe["inputs"]):
+        return keep(folder, recipe["inputs"], settle(recipe["options"] | {"jobs": jobs}), say, progress)
+    if not recipe or not (loaded := _opened(folder, record)):
+        raise InputError(f"{folder}: this saved store is damaged. Load it again: give the dictionary, and --store.")
+    say(f"note: the sources of {folder} are not here, so it answers as it was saved.")
+    return loaded
+
+
+def keep(
+    folder: Path, inputs: Sequence[str], settings: Settings, say: Callable[[str], None], progress: Progress | None
+) -> Loaded:
+    """Opens the store if it was loaded from exactly these inputs, and else loads them into it."""
+    if folder.exists() and not is_saved_store(str(folder)) and (folder.is_file() or any(folder.iterdir())):
+        raise OptionError(f"--store: {folder} holds other files. Name a new or empty folder.")
+    record, recipe = _record(folder), _recipe(inputs, settings)
+    # Standard input and pipes can differ every time.
+    is_repeatable = all(Path(given).is_file() or Path(given).is_dir() for given in inputs)
+    if is_repeatable and record.get("recipe") == recipe:
+        is_current = all(_digest(Path(name)) == digest for name, digest in record["files"].items())
+        if is_current and (loaded := _opened(folder, record)):
+            return loaded
+    if "recipe" in record:
+        say(f"note: {folder} is out of date and is loaded again.")
+    folder.mkdir(parents=True, exist_ok=True)
+    _write(folder, {"format": STORE_FORMAT} | record)
+    data = folder / f"data-{secrets.token_hex(4)}"
+    # Taken before the load, so that a file that is saved meanwhile counts as changed next time.
+    before = {name: _digest(Path(name)) for name in (*recipe["inputs"], *recipe["listed"], *record.get("files", ()))}
+    try:
+        loaded = load_on_disk(data, inputs, settings, progress)
+        files = {str(path): before.get(str(path)) or _digest(path) for path in sorted(loaded.files)}
+        given = [name if is_repeatable else "-" for name in inputs]
+        record = {"format": STORE_FORMAT, "data": data.name, "given": given, "recipe": recipe, "files": files}
+        _write(folder, record | {"export": loaded.export, "tags": loaded.tags})
+    except BaseException:
+        shutil.rmtree(data, ignore_errors=True)
+        raise
+    for old in folder.glob("data-????????"):
+        if old != data:
+            shutil.rmtree(old, ignore_errors=True)
+    return loaded
+
+
+def load_on_disk(data: Path, inputs: Sequence[str], settings: Settings, progress: Progress | None) -> Loaded:
+    """Leaves the store open for reading only, so that other processes can read it too."""
+    loaded = load(ox.Store(data), inputs, settings, progress)
+    loaded.store.optimize()
+    loaded.store.flush()
+    loaded.tags, loaded.folder = spelling_tags(loaded.store), data
+    # Dropping the last reference closes it.
+    loaded.store = ox.Store()
+    loaded.store = ox.Store.read_only(str(data))
+    return loaded
+
+
+def _write(folder: Path, record: dict[str, Any]) -> None:
+    with complete_file(folder / _RECORD) as file:
+        file.write(json.dumps(record, indent=1).encode())

@@ -1,0 +1,1 @@
+"""A read-only web view of a lexicon, with a SPARQL endpoint."""

@@ -1,0 +1,57 @@
+"""Finds entries by the start of any spelling, whatever its letter case and accents."""
+
+import unicodedata
+from bisect import bisect_left
+from typing import Any, NamedTuple
+
+import pyoxigraph as ox
+
+_QUERY = """
+PREFIX ontolex: <http://www.w3.org/ns/lemon/ontolex#>
+SELECT ?entry ?word ?relation {
+  ?lexicon <http://www.w3.org/ns/lemon/lime#entry> ?entry .
+  LATERAL { ?entry ?relation ?form . ?form ontolex:writtenRep ?word }
+}"""
+# Letters that Unicode does not decompose, and the apostrophes that keyboards lack.
+_PLAIN = str.maketrans({"ø": "o", "ł": "l", "đ": "d", "ı": "i", "æ": "ae", "œ": "oe", "’": "'", "ʼ": "'", "ꞌ": "'"})
+_CANDIDATES = 400
+
+
+def folded(text: str) -> str:
+    if text.isascii():
+        return " ".join(text.lower().split())
+    decomposed = unicodedata.normalize("NFKD", text.casefold())
+    # In Indic scripts the marks are vowels; accents have a combining class above theirs.
+    letters = "".join(c for c in decomposed if unicodedata.combining(c) < 10)
+    return " ".join(letters.translate(_PLAIN).split())
+
+
+class Spelling(NamedTuple):
+    key: str
+    is_inflected: bool
+    word: str
+    lang: str
+    entry: str
+
+
+class SearchIndex:
+    def __init__(self, store: ox.Store) -> None:
+        rows: Any = store.query(_QUERY)
+        spellings = []
+        for entry, word, relation in rows:
+            if isinstance(entry, ox.NamedNode) and isinstance(word, ox.Literal):
+                is_inflected = not relation.value.endswith("#canonicalForm")
+                # An affix or a reconstructed word is also found without its mark.
+                for key in {folded(word.value), folded(word.value).lstrip("-*")}:
+                    spellings.append(Spelling(key, is_inflected, word.value, word.language or "", entry.value))
+        self._spellings = sorted(spellings)
+
+    def find(self, text: str, limit: int) -> list[Spelling]:
+        key = folded(text)
+        start = bisect_left(self._spellings, key, key=lambda spelling: spelling.key)
+        found = [each for each in self._spellings[start : start + _CANDIDATES] if each.key.startswith(key)]
+        found.sort(key=lambda each: (each.word != text, each.key != key, each.is_inflected))
+        best: dict[str, Spelling] = {}
+        for spelling in found:
+            best.setdefault(spelling.entry, spelling)
+        return list(best.values())[:limit]

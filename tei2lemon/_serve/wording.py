@@ -1,0 +1,43 @@
+"""Terms and language tags in plain words."""
+
+import re
+from functools import lru_cache
+
+from .._rdf.lexicon import Node
+
+_FEATURES = (
+    "partOfSpeech termElement termType person case number gender tense aspect mood verbFormMood voice degree "
+    "animacy definiteness"
+).split()
+_FAMILIES = {"ine": "Indo-European", "gem": "Germanic", "sla": "Slavic", "cel": "Celtic"}
+
+
+@lru_cache(maxsize=1024)
+def language_name(tag: str) -> str:
+    import langcodes
+
+    plain, _, private = tag.partition("-x-")
+    if not plain or plain == "und":
+        return ""
+    try:
+        name = _FAMILIES.get(plain) or langcodes.Language.get(plain).display_name("en")
+    except ValueError:
+        return tag
+    if name.startswith("Unknown"):
+        return tag
+    return f"Proto-{name}" if private == "proto" else f"{name} ({private})" if private else name
+
+
+def term_name(iri: str) -> str:
+    """'genitiveCase' as 'genitive', and 'properNoun' as 'proper noun'."""
+    local = re.sub(r"(?<=.)(?:Case|Voice)$", "", re.split("[#/]", iri)[-1])
+    return re.sub(r"(?<=[a-z])(?=[A-Z])", " ", local).lower()
+
+
+def values(node: Node, feature: str) -> list[str]:
+    return [term_name(value.value) for value in node.resources(f"lexinfo:{feature}")]
+
+
+def grammar(node: Node, without: tuple[str, ...] = ()) -> list[str]:
+    known = [name for feature in _FEATURES if feature not in without for name in values(node, feature)]
+    return known + [kept.text("rdf:value") for kept in node.nodes("t2l:grammar")]
