@@ -46,6 +46,8 @@ def is_iri(text: str) -> bool:
 
 def slug(text: str) -> str:
     """One step of an IRI path. Different texts give different steps, and none holds '/' or '~'."""
+    if text.isascii() and text.isalnum() and len(text) <= _LONGEST_SLUG:
+        return text
     if not _ASCII_SLUG.fullmatch(text):
         step = _ASCII_ESCAPED.sub(lambda found: f"%{ord(found[0]):02X}", text)
         if not step.isascii():

@@ -1,5 +1,6 @@
 """Converts entries one at a time. All that a worker process does is here."""
 
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
@@ -30,7 +31,7 @@ Record = tuple[bytes, list[Name], tuple[tuple[str, str], ...], Extras | None, st
 _PROBE_PARSER = etree.XMLParser(collect_ids=False)
 
 
-@dataclass
+@dataclass(eq=False)
 class Totals:
     problems: Tally = field(default_factory=Tally)
     counts: dict[str, int] = field(default_factory=dict)
@@ -72,8 +73,9 @@ class Converter:
         self._rewriter = Rewriter(contents.rewrites, self._engine.drop) if contents.rewrites else None
         self.normaliser = Normaliser(contents.conventions, self._rewriter, settings.lang, settings.target_lang)
         self._templates = Templates() if use_templates else None
-        # The figures of each template that was filled since the totals were last taken, and how often.
-        self._filled: dict[int, list[Totals]] = {}
+        # The figures of the templates filled since the totals were last taken, and the texts put in.
+        self._filled: list[Totals] = []
+        self._filled_texts: list[str] = []
         self._totals = Totals()
         self.take_totals()
 
@@ -148,18 +150,19 @@ class Converter:
         problems = own.problems.rows()
 
         def apply(xml: XmlElement, file: str, texts: list[str]) -> Record:
-            self._filled.setdefault(id(own), []).append(own)
-            joined = "".join(texts)
-            self._totals.characters += len(joined) - joined.count(" ")
+            self._filled.append(own)
+            self._filled_texts += texts
+            for code, detail, place, count in problems:
+                if not self._totals.problems.add_again(code, detail, count):
+                    self._totals.problems.add(code, detail, line_of(list(xml.iter())[place]), count=count)
             extras = None
-            if problems or links or anchors:
-                elements = list(xml.iter()) if problems or links else []
-                for code, detail, place, count in problems:
-                    self._totals.problems.add(code, detail, line_of(elements[place]), count=count)
-                if links or anchors:
-                    found = [(to, word(texts), line_of(elements[at]), triples) for to, word, at, triples in links]
-                    extras = ({identifier(texts): place for identifier, place in anchors}, found, ())
-            named = [_name(identifier(texts), word(texts), iri, tag) for identifier, word, iri, tag in names]
+            if links or anchors:
+                elements = list(xml.iter())
+                found = [(to, word(texts), line_of(elements[at]), triples) for to, word, at, triples in links]
+                extras = ({identifier(texts): place for identifier, place in anchors}, found, ())
+            named = []
+            for identifier, word, iri, tag in names:
+                named.append(_name(identifier(texts), word(texts), iri, tag))
             return fill(texts).encode(), named, members, extras, file, line_of(xml)
 
         return apply
@@ -176,12 +179,13 @@ class Converter:
         counted = Totals(counts=dict(zip(engine.counters, engine.counts, strict=True)))
         counted.unmapped, counted.dropped = engine.unmapped, engine.dropped_size
         totals.add_figures(counted, 1)
-        for uses in self._filled.values():
-            totals.add_figures(uses[0], len(uses))
+        for figures, times in Counter(self._filled).items():
+            totals.add_figures(figures, times)
+        totals.characters += visible_length("".join(self._filled_texts))
         totals.used = engine.used | (self._rewriter.used if self._rewriter else set())
         engine.counts[:] = [0] * len(engine.counts)
         engine.unmapped = engine.dropped_size = 0
-        self._filled = {}
+        self._filled, self._filled_texts = [], []
         self._set_totals(Totals())
         self._totals.problems.file = totals.problems.file
         return totals

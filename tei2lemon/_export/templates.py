@@ -8,7 +8,6 @@ is the same to the byte with or without templates.
 import re
 import unicodedata
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from itertools import count
 from operator import itemgetter
 from typing import Any
@@ -105,11 +104,24 @@ def distinctness(nodes: Sequence[tuple[str, dict[str, None]]]) -> list[Question]
     return questions
 
 
-@dataclass(slots=True)
 class Template:
-    questions: list[Question]
-    # Gives the entry's record and adds to the totals. None if these answers lead to no template.
-    apply: Callable[..., Any] | None
+    """``apply`` gives an entry's record. It is None if these answers lead to no template."""
+
+    __slots__ = ("apply", "checks", "constants")
+
+    def __init__(self, questions: list[Question], apply: Callable[..., Any] | None) -> None:
+        self.apply = apply
+        self.constants = list({value for _, arguments, _ in questions for value in arguments if isinstance(value, str)})
+        # Constants follow an entry's texts, and are counted from the end.
+        places = {value: number - len(self.constants) for number, value in enumerate(self.constants)}
+        self.checks = [
+            (question, _picker([places[a] if isinstance(a, str) else a for a in arguments]), answer)
+            for question, arguments, answer in questions
+        ]
+
+
+def _picker(numbers: list[int]) -> Callable[[list[str]], Any]:
+    return itemgetter(*numbers) if len(numbers) > 1 else lambda values: (values[numbers[0]],)
 
 
 class Templates:
@@ -122,8 +134,9 @@ class Templates:
 
     def find(self, key: tuple[object, str], texts: list[str]) -> Template | None:
         for template in self._by_shape.get(key, ()):
-            for question, arguments, answer in template.questions:
-                if question(*[texts[a] if type(a) is int else a for a in arguments]) != answer:
+            values = texts + template.constants
+            for question, arguments, answer in template.checks:
+                if question(*arguments(values)) != answer:
                     break
             else:
                 return template

@@ -79,6 +79,7 @@ class Inflection:
     # For each case, the spellings in each number.
     rows: dict[str, dict[str, list[Text]]]
     others: list[tuple[list[Text], list[str]]]
+    has_lemma: bool
 
 
 def inflection(entry: Node) -> Inflection:
@@ -95,9 +96,12 @@ def inflection(entry: Node) -> Inflection:
                 rows.setdefault(case, {}).setdefault(number, []).extend(spellings)
         if form not in lemmas and (rest or not cases):
             kinds = [text.value for node in (form, *form.nodes("t2l:spelling")) for text in node.texts("dct:type")]
-            others.append((spellings, grammar(form) + kinds + [text.value for text in usages(form)]))
+            others.append(
+                (spellings, list(dict.fromkeys(grammar(form) + kinds + [text.value for text in usages(form)])))
+            )
     numbers = sorted({number for row in rows.values() for number in row}, key=_ranked(_NUMBER_ORDER))
-    return Inflection(numbers, {case: rows[case] for case in sorted(rows, key=_ranked(_CASE_ORDER))}, others)
+    has_lemma = has_table and any(values(f, "case") and not grammar(f, without=("case", "number")) for f in lemmas)
+    return Inflection(numbers, {case: rows[case] for case in sorted(rows, key=_ranked(_CASE_ORDER))}, others, has_lemma)
 
 
 def _ranked(order: Sequence[str]) -> Callable[[str], tuple[int, str]]:

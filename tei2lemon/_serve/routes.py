@@ -62,7 +62,7 @@ class Site:
             "dictionary": title, "url_of": self._url_of, "headword": headword, "entry_page": entry_page,
             "wording": wording, "etymology_graph": etymology_graph,
         }  # fmt: skip
-        self._pages.filters["grammar"] = wording.grammar
+        self._pages.filters |= {"grammar": wording.grammar, "set_close": wording.set_close}
         # What is slow only the first time should not be slow for the first visitor.
         wording.language_name("en")
         for name in self._pages.list_templates():

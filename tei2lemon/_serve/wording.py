@@ -1,6 +1,7 @@
 """Terms and language tags in plain words."""
 
 import re
+import unicodedata
 from functools import lru_cache
 
 from .._rdf.lexicon import Node
@@ -41,3 +42,13 @@ def values(node: Node, feature: str) -> list[str]:
 def grammar(node: Node, without: tuple[str, ...] = ()) -> list[str]:
     known = [name for feature in _FEATURES if feature not in without for name in values(node, feature)]
     return known + [kept.text("rdf:value") for kept in node.nodes("t2l:grammar")]
+
+
+def set_close(text: str) -> str:
+    """Indented XML leaves spaces around punctuation that no printed page has."""
+    return re.sub(r"(?<=\() | (?=[.,)](?: |$))", "", text)
+
+
+def direction(text: str) -> str:
+    strong = next((kind for kind in map(unicodedata.bidirectional, text) if kind in ("L", "R", "AL")), "L")
+    return "ltr" if strong == "L" else "rtl"
