@@ -13,11 +13,11 @@ from operator import itemgetter
 from typing import Any
 
 from .._blank import MARK, PLAIN, Blank, Question
-from .._normalise.source import FREE_TEXT
+from .._normalise.source import FREE_ATTRIBUTES, FREE_TEXT
 from .._tree import Element
 
 _TEXT = re.compile(rf"(<(?:{'|'.join(FREE_TEXT)})(?: [^>]*+)?(?<!/)>)({PLAIN})(?=</)")
-_ID = re.compile(r' xml:id="(\w[\w.-]*+)"')
+_ATTRIBUTE = re.compile(rf'( (?:{"|".join(FREE_ATTRIBUTES)})=")({PLAIN})(?=")')
 _MARKED = re.compile(f"{MARK}(\\d+){MARK}")
 # Making a template costs about two conversions.
 _SIGHTINGS = 3
@@ -28,26 +28,27 @@ _MOST_SHAPES = 100_000
 
 
 def split_entry(xml: str) -> tuple[str, list[str]]:
-    """An entry's shape, with a gap for each plain text and id, and those texts. Empty if it can have no template."""
+    """An entry's shape, with a gap for each plain text, and those texts. Empty if it can have no template."""
     if len(xml) > _LONGEST_ENTRY:
         return "", []
     pieces = _TEXT.split(xml)
     texts = pieces[2::3]
     pieces[2::3] = "\0" * len(texts)
-    pieces = _ID.split("".join(pieces))
-    texts += pieces[1::2]
+    pieces = _ATTRIBUTE.split("".join(pieces))
+    texts += pieces[2::3]
+    pieces[2::3] = "\1" * (len(pieces) // 3)
     joined = "|".join(texts)
     if "  " in joined or not joined.isprintable():
         return "", []
     if not (joined.isascii() or unicodedata.is_normalized("NFC", joined)):
         return "", []
-    return "\1".join(pieces[::2]), texts
+    return "".join(pieces), texts
 
 
 def marked(shape: str) -> str:
     numbers = count()
     shape = re.sub("\0", lambda _: f"{MARK}{next(numbers)}{MARK}", shape)
-    return re.sub("\1", lambda _: f' xml:id="{MARK}{next(numbers)}{MARK}"', shape)
+    return re.sub("\1", lambda _: f"{MARK}{next(numbers)}{MARK}", shape)
 
 
 def put_blanks(root: Element, texts: list[str], questions: list[Question]) -> None:
@@ -58,9 +59,10 @@ def put_blanks(root: Element, texts: list[str], questions: list[Question]) -> No
         if found := _MARKED.fullmatch(element.text or ""):
             element.text = Blank(int(found[1]), texts[int(found[1])], questions)  # type: ignore[assignment]
             left -= 1
-        if found := _MARKED.fullmatch(element.attrs.get("xml:id", "")):
-            element.set("xml:id", Blank(int(found[1]), texts[int(found[1])], questions))  # type: ignore[arg-type]
-            left -= 1
+        for name in FREE_ATTRIBUTES:
+            if found := _MARKED.fullmatch(element.attrs.get(name, "")):
+                element.set(name, Blank(int(found[1]), texts[int(found[1])], questions))  # type: ignore[arg-type]
+                left -= 1
     if left:
         raise ValueError("a mark stands where no blank can")
 

@@ -26,23 +26,8 @@ def read_citation(context: Context, element: Element, out: list[Element], drafts
     tag = element.tag
     if tag == "cit":
         kind = context.cit_kinds[element.attrs.get("type")]
-        children = element.children
-        if kind == "translation" and len(children) == 1 and not element.mixed:
-            quote = children[0]
-            # By far the commonest citation, so it takes the shortest way.
-            if quote.tag == "quote" and not quote.children and len(element.attrs) == 1 and not quote.attrs:
-                if quote.text and (word := trimmed(clean(quote.text))):
-                    lang = context.translation_language(quote, False)
-                    quote.tag, quote.value, quote.lang = "orth", word, lang
-                    form = Element("form", quote.line, word, lang, _LEMMA, (quote,))
-                    element.value, element.lang, element.attrs, element.parts = (
-                        word,
-                        lang,
-                        _TRANSLATION,
-                        (form,),
-                    )
-                    out.append(element)
-                return
+        if kind == "translation" and _read_bare_translation(context, element, out):
+            return
         kind = kind or ("" if "type" in element.attrs else _kind_of_untyped(context, element))
     else:
         kind = "translation" if tag in ("trans", "tr") else "example"
@@ -57,6 +42,24 @@ def read_citation(context: Context, element: Element, out: list[Element], drafts
             remark(context, child, out)
     else:
         remark(context, element, out)
+
+
+def _read_bare_translation(context: Context, cit: Element, out: list[Element]) -> bool:
+    """A word and nothing else is by far the commonest citation, so it takes the shortest way."""
+    if len(cit.children) != 1 or cit.mixed:
+        return False
+    word = cit.children[0]
+    if word.tag == "form" and len(word.children) == 1 and not (word.attrs or word.mixed):
+        word = word.children[0]
+    if word.tag not in ("quote", "orth") or word.children or len(word.attrs) > ("xml:lang" in word.attrs):
+        return False
+    if word.text and (value := trimmed(clean(word.text))):
+        lang = context.translation_language(word, "xml:lang" in cit.attrs or bool(word.attrs))
+        word.tag, word.value, word.lang = "orth", value, lang
+        cit.value, cit.lang, cit.attrs = value, lang, cit.attrs | _TRANSLATION
+        cit.parts = (Element("form", word.line, value, lang, _LEMMA, (word,)),)
+        out.append(cit)
+    return True
 
 
 def _kind_of_untyped(context: Context, cit: Element) -> str:

@@ -16,7 +16,7 @@ _LEMMA_TYPE = {"type": "lemma"}
 def headword_of(drafts: Sequence[Draft], last_resort: bool) -> Draft | None:
     """With ``last_resort`` a variant or inflected form will do, since the entry is filed under it."""
     first = drafts[0] if drafts else None
-    if first and first.orth and first.kind == LEMMA and not first.orth.attrs:
+    if first and first.orth and not first.orth.attrs and (first.kind == LEMMA or (len(drafts) == 1 and not first.kind)):
         return first
     written = [draft for draft in drafts if draft.orth]
     for kinds in ((LEMMA,), ("",), (OTHER,), (VARIANT, INFLECTED) if last_resort else ()):

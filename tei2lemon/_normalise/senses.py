@@ -188,23 +188,24 @@ def lay_out(
 ) -> list[Element]:
     """Adds the senses to an entry's parts, flat and numbered. Returns their tree, if they nest."""
     nests = any(sense.senses for sense in senses)
-    count = 0
+    return _lay_out(context, senses, usages, parts, len(parts) - 1, nests)
 
-    def add(sense: Sense) -> Element | None:
-        nonlocal count
-        count += 1
-        attrs = {**sense.attrs, "position": str(count)}
+
+def _lay_out(
+    context: Context, senses: Sequence[Sense], usages: Sequence[Element], parts: list[Element], start: int, nests: bool
+) -> list[Element]:
+    components = []
+    for sense in senses:
+        attrs = {**sense.attrs, "position": str(len(parts) - start)}
         content = [*usages, *sense.parts] if usages else sense.parts
         if sense.grams:
             content = content + _restrictions(sense)
         parts.append(Element("sense", sense.line, "", "", attrs, content))
-        if not nests:
-            return None
-        attrs["key"] = context.new_key()
-        inner = [component for child in sense.senses if (component := add(child))]
-        return Element("component", sense.line, attrs={"describes": attrs["key"]}, parts=inner)
-
-    return [component for sense in senses if (component := add(sense))]
+        if nests:
+            attrs["key"] = context.new_key()
+            inner = _lay_out(context, sense.senses, usages, parts, start, nests)
+            components.append(Element("component", sense.line, attrs={"describes": attrs["key"]}, parts=inner))
+    return components
 
 
 def _restrictions(sense: Sense) -> list[Element]:

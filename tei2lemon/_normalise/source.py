@@ -5,8 +5,9 @@ from collections.abc import Callable
 from .._read.document import XML, XmlElement, local_name
 from .._tree import NO_ATTRIBUTES, Element
 
-# The elements whose text differs from entry to entry, while labels and markup repeat.
+# The elements and attributes whose text differs from entry to entry, while labels and markup repeat.
 FREE_TEXT = ("orth", "quote", "pron", "def", "note", "tr", "q", "bibl", "gloss")
+FREE_ATTRIBUTES = ("xml:id", "n")
 _ATTRIBUTES = {XML + "id": "xml:id", XML + "lang": "xml:lang"}
 _P4_ATTRIBUTES = {"id": "xml:id", "lang": "xml:lang"}
 # Past this line libxml2 gives an element the line on which its first text ends.
