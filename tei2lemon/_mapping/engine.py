@@ -67,6 +67,7 @@ class Engine:
         self.dropped: list[str] = []
         self.member_lists: list[tuple[str, str]] = []
         self._numbers: dict[str, int] = {}
+        self._beneath: dict[Element, str] = {}
         self._keys: dict[str, str] = {}
         self._reported: set[tuple[str, Element]] = set()
         self._nowhere: Pairs = {}
@@ -89,8 +90,8 @@ class Engine:
         self.members.clear()
         self._numbers.clear()
         self.names = {}
-        if self.anchors or self.links or self._keys or self._reported:
-            self.anchors, self.links = [], {}
+        if self.anchors or self.links or self._keys or self._reported or self._beneath:
+            self.anchors, self.links, self._beneath = [], {}, {}
             self._keys.clear()
             self._reported.clear()
 
@@ -113,10 +114,11 @@ class Engine:
     def name(self, element: Element) -> str:
         if isinstance(element, Named) and element.own:
             return placeholder(element.name)
-        index = element.name if isinstance(element, Named) else 0
-        start = f"{placeholder(index)}/{slug(element.tag)}"
-        number = self._numbers[start] = self._numbers.get(start, 0) + 1
-        return f"{start}{number}"
+        if element not in self._beneath:
+            start = f"{placeholder(element.name if isinstance(element, Named) else 0)}/{slug(element.tag)}"
+            number = self._numbers[start] = self._numbers.get(start, 0) + 1
+            self._beneath[element] = f"{start}{number}"
+        return self._beneath[element]
 
     def named(self, element: Element, iri: str) -> None:
         if isinstance(element, Named) and element.own:

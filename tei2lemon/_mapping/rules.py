@@ -100,6 +100,9 @@ def layered(files: list[Any], section: str) -> list[Any]:
                 old = blocks[known[name]]
                 replaced = _OBJECTS if any(kind in block for kind in _OBJECTS) else ()
                 merged = type(block)({key: old[key] for key in old if key not in replaced} | block)
+                for key in ("with", "and"):
+                    if key in old and key in block:
+                        merged[key] = [*old[key], *block[key]]
                 merged.place = block.place
                 blocks[known[name]] = merged
         blocks = fresh + blocks

@@ -1,0 +1,190 @@
+import io
+from itertools import count
+
+import pytest
+from dictionaries import Exported, entry, mapping, tei
+from etymology_graphs import ETY, T2L, lines_of
+from hypothesis import given
+from hypothesis import strategies as st
+from rdflib import RDF, RDFS
+
+import tei2lemon
+
+
+def graph_of(etym, lang="en", **options):
+    source = entry(etym, "word", f'xml:lang="{lang}"')
+    return tei2lemon.to_graph(io.BytesIO(source.encode()), **options)
+
+
+def prose(text, attributes=""):
+    """[L.] is a language label, {word} a mentioned word, and <<this>> a gloss."""
+    for mark, tag in (
+        ("<<", "<gloss>"),
+        (">>", "</gloss>"),
+        ("[", "<lang>"),
+        ("]", "</lang>"),
+        ("{", "<mentioned>"),
+        ("}", "</mentioned>"),
+    ):
+        text = text.replace(mark, tag)
+    return f"<etym {attributes}>{text}</etym>"
+
+
+def cit(word, lang="la", inside="", attributes='type="etymon"'):
+    return f'<cit {attributes} xml:lang="{lang}"><form><orth>{word}</orth></form>{inside}</cit>'
+
+
+@pytest.mark.parametrize(
+    ("text", "graph"),
+    [
+        ("[L.] {a}", "word ← a@la"),
+        ("[F.] {a}, [L.] {b}, {bis}, <<twice>>", "word ⇠ a@fr; a ⇠ b@la"),
+        ("from [L.] {a}, from {b}", "word ← a@la; a ← b@la"),
+        ("{a} ([F.]) from {b} ([L.])", "word ← a@fr; a ← b@la"),
+        ("de {a}", "word ← a@und"),
+        ("[L.] {a} (from {b}) + [Gk.] {c}", "word ← a@la; a ← b@la; word ← c@grc"),
+        ("[L.] {in}, not, + {a}", "word ← in@la; word ← a@la"),
+        ("[L.] {a} + {b}, [Gk.] {c}", "word ⇠ a@la; word ⇠ b@la; unlinked c@grc"),
+        ("[L.] {a} &gt; [OF.] {b}", "b ← a@la; word ← b@fro"),
+        ("[L.] {a}, whence [It.] {b}", "word ← a@la; mentions b@it"),
+        ("[OE.] {a}; cf. [G.] {b}, from [OHG.] {c}", "word ← a@ang; cognate b@de; mentions c@goh"),
+        ("[OE.] {a} (cf. [G.] {b}), from [L.] {c}", "word ← a@ang; a ← c@la; cognate b@de"),
+        ("[OF.] {a} ([F.] {b})", "word ← a@fro; mentions b@fr"),
+        ("not from [L.] {a} or [Gk.] {b}", "mentions a@la; mentions b@grc"),
+        ("[L.] {a} is not its source.", "mentions a@la"),
+        ("From [L.] {a}, but this is doubtful.", "word ←? a@la"),
+        ("From [L.] {a}, of uncertain origin.", "word ← a@la"),
+        ("[ME.] {a}, prob. from [ON.] {b}", "word ← a@enm; a ←? b@non"),
+        ("[OE.] {a}, [ME.] {b}", "word ⇠ a@ang; unlinked b@enm"),
+        ("[F.] {a}; the sailors of that port called it {b}", "word ← a@fr; unlinked b@fr"),
+        ("from [Turkish], from [Ar.] {a}", "word ← (tr); word ← a@ar"),
+        ("from Latin vallum", ""),
+        ("<xr>See <ref>a</ref></xr>", ""),
+    ],
+)
+def test_prose(text, graph):
+    assert sorted(lines_of(graph_of(prose(text)))) == sorted(filter(None, graph.split("; ")))
+
+
+@pytest.mark.parametrize(
+    ("etym", "graph"),
+    [
+        (f"<etym>{cit('a', 'fr')}<etym type='borrowing'>{cit('b')}</etym></etym>", "word ← a@fr; a ← b@la [borrowing]"),
+        (
+            f"<etym type='compounding'>{cit('a')}<etym type='metaphor'>{cit('b')}</etym></etym>",
+            "word ← a@la [compounding]; word ← b@la [compounding] [metaphor]",
+        ),
+        (f"<etym>{cit('a', 'fr', prose('{b} + {c}'))}</etym>", "word ← a@fr; a ← b@und; a ← c@und"),
+        (
+            "<etym>" + cit("a", "ar", "<date when='1200'/>") + cit("b", "it", "<date>1500</date>") + "</etym>",
+            "b ← a@ar; word ← b@it",
+        ),
+        (f"<etym><cit type='cognateSet'>{cit('a', 'de')}{cit('b', 'nl')}</cit></etym>", "cognate a@de; cognate b@nl"),
+        (f"<etym>{cit('sun', 'en')}{cit('flower', 'en')}</etym>", "word ⇠ sun@en; word ⇠ flower@en"),
+        (f"<etym>{cit('a')}</etym><etym>{cit('b')}</etym>", "word ← a@la; word ← b@la"),
+        (f"<dictScrap><etym>{cit('a')}</etym></dictScrap>", "word ← a@la"),
+    ],
+)
+def test_markup(etym, graph):
+    assert sorted(lines_of(graph_of(etym))) == sorted(graph.split("; "))
+
+
+@pytest.mark.parametrize(
+    ("dictionary", "label", "tag"),
+    [
+        ("en", "OHG.", "goh"), ("en", "AN.", "xno"), ("de", "an.", "non"), ("de", "mhd.", "gmh"), ("fr", "a. fr.", "fro"),
+        ("fr", "lat. vulg.", "la-x-vulgar"), ("en", "PIE", "ine-x-proto"), ("es", "ár.", "ar"), ("it", "ted.", "de"),
+        ("pt", "ingl.", "en"), ("fr", "hongrois", "hu"), ("de", "Baskisch", "eu"), ("en", "ahd.", "goh"),
+        ("sv", "an.", "und"), ("en", "Frenchified slang", "und"),
+    ],
+)  # fmt: skip
+def test_language_labels(dictionary, label, tag):
+    assert lines_of(graph_of(prose(f"[{label}] {{a}}"), dictionary)) == [f"word ← a@{tag}"]
+
+
+@pytest.mark.parametrize(
+    ("settings", "graph"),
+    [
+        ("etymology: {order: oldest-first}", ["b ⇠ a@ar", "word ⇠ b@it"]),
+        ("etymology: {order: none}", ["unlinked a@ar", "unlinked b@it"]),
+        ("cues: {compare: [jfr]}\nlanguages: {It.: sc}", ["word ← a@ar", "cognate b@sc"]),
+    ],
+)
+def test_a_mapping_changes_the_reading(settings, graph):
+    assert lines_of(graph_of(prose("[Ar.] {a}, jfr [It.] {b}"), mapping=mapping(settings))) == graph
+
+
+def test_pointers_in_a_circle_give_a_warning_and_no_cycle():
+    pair = cit("a", "fr", "", 'type="etymon" xml:id="a" next="#b"') + cit(
+        "b", "la", "", 'type="etymon" xml:id="b" next="#a"'
+    )
+    exported = Exported(entry(f"<etym>{pair}</etym>"))
+    assert "etymology-cycle" in exported.problems
+    assert not exported.says("?word (^ety:etyTarget/ety:etySource)+ ?word")
+
+
+def test_what_is_said_of_an_etymon_is_kept():
+    inside = '<gramGrp><case>acc.</case></gramGrp><gloss>‘night’</gloss><date notBefore="1100">c. 1100</date><bibl>B 7</bibl>'
+    etymon = cit("*noctem", "la", inside, 'type="etymon" corresp="#n"')
+    exported = Exported(entry(f'<sense><etym cert="low">{etymon}</etym></sense>') + entry("", "nox", 'xml:id="n"'))
+    assert exported.says(
+        '?s ety:etymology [ t2l:certainty "low" ; ety:startingLink ?l ] . ?l ety:etyTarget :e ; ety:etySubTarget ?s ;'
+        ' ety:etySource [ t2l:reconstructed true ; %means% "night"@en ; dct:date "c. 1100" ; t2l:notBefore "1100" ;'
+        ' dct:source "B 7" ; t2l:target :n ; ontolex:canonicalForm/lexinfo:case lexinfo:accusativeCase ]'
+    )
+    assert not exported.says(":e ontolex:canonicalForm/lexinfo:case ?c")
+
+
+def test_a_history_may_be_a_hundred_steps_deep():
+    etym = ""
+    for number in range(100):
+        etym = f"<etym>{cit(f'w{number}', 'la', etym)}</etym>"
+    assert len(Exported(entry(etym)).values(":e (^ety:etyTarget/ety:etySource)+ ?x")) == 100
+
+
+# A history is a list of sources, each with a way of encoding it and a history of its own.
+HISTORIES = st.recursive(
+    st.just([]),
+    lambda history: st.lists(
+        st.tuples(st.sampled_from(["inside", "after", "sibling", "pointer"]), history), min_size=1, max_size=3
+    ),
+    max_leaves=8,
+)
+
+
+def encode(history, newer, numbers, links):
+    """The content of an etym for the sources of ``newer``. Notes each true link."""
+    parts = []
+    for way, own in history:
+        word = f"w{next(numbers)}"
+        links.append((newer, word))
+        older = encode(own, word, numbers, links)
+        if not own or way == "inside":
+            parts.append(cit(word, "la", older and f"<etym>{older}</etym>"))
+        elif way == "after" or len(own) > 1 or own[0][1]:
+            parts.append(f"<etym>{cit(word)}<etym>{older}</etym></etym>")
+        elif way == "sibling":
+            parts.append(f"<etym>{cit(word)}{older}</etym>")
+        else:
+            pointing = older.replace("<cit ", f'<cit next="#{word}" ', 1)
+            parts.append(f"<etym>{pointing}" + cit(word, "la", "", f'type="etymon" xml:id="{word}"') + "</etym>")
+    return " + ".join(parts)
+
+
+@given(HISTORIES.filter(bool))
+def test_every_etymon_appears_once_and_every_link_runs_from_older_to_newer(history):
+    links = []
+    graph = tei2lemon.to_graph(io.BytesIO(tei(entry(f"<etym>{encode(history, 'w', count(), links)}</etym>")).encode()))
+
+    def word(node):
+        return str(graph.value(node, RDFS.label))
+
+    assert sorted(map(word, graph.subjects(RDF.type, ETY.Etymon))) == sorted(older for _, older in links)
+    found = [
+        (word(graph.value(link, ETY.etyTarget)), word(source)) for link, source in graph.subject_objects(ETY.etySource)
+    ]
+    # The true links form a tree, so equality also shows that there is no cycle.
+    assert sorted(found) == sorted(links)
+    starts = {word(graph.value(link, ETY.etySource)) for link in graph.objects(None, ETY.startingLink)}
+    assert starts == {older for _, older in links} - {newer for newer, _ in links}
+    assert (None, T2L.possibleSource, None) not in graph
