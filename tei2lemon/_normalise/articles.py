@@ -59,7 +59,7 @@ def normalise_entry(context: Context, element: Element, parent: _Entry | None = 
     if entry.gains.drafts:
         for draft in entry.gains.drafts:
             settle_etymologies(context, draft)
-        paradigm.others += [draft for draft in entry.gains.drafts if not _is_listed(draft, paradigm)]
+        paradigm.others += _unlisted(entry.gains.drafts, paradigm.others)
     if not entry.gains.entries and _is_plain(entry):
         parts = paradigm.parts(context, entry.grams)
         lay_out(context, entry.senses, entry.usages, parts)
@@ -74,14 +74,20 @@ def _is_plain(entry: _Entry) -> bool:
     return len(entry.grams) < 2 or sum(map(is_part_of_speech, entry.grams)) < 2
 
 
-def _is_listed(draft: Draft, paradigm: Paradigm) -> bool:
-    """Whether a form that an example names is among the entry's forms already."""
-    said = [gram.attrs.get("term") for gram in draft.grams]
-    return "key" not in draft.source.attrs and any(
-        other.orth and draft.orth and other.orth.value == draft.orth.value
-        for other in paradigm.others
-        if [gram.attrs.get("term") for gram in other.grams] == said
-    )
+def _unlisted(drafts: list[Draft], listed: list[Draft]) -> list[Draft]:
+    """Without the forms that an example names and the entry has already. A sense refers to those with a key."""
+
+    def said(draft: Draft) -> tuple[str | None, ...]:
+        return (draft.orth.value if draft.orth else "", *(gram.attrs.get("term") for gram in draft.grams))
+
+    if len(drafts) + len(listed) == 1 or all("key" in draft.source.attrs for draft in drafts):
+        return drafts
+    seen, new = set(map(said, listed)), []
+    for draft in drafts:
+        if "key" in draft.source.attrs or said(draft) not in seen:
+            seen.add(said(draft))
+            new.append(draft)
+    return new
 
 
 def _children(context: Context, element: Element) -> tuple[list[Element], bool, Sequence[str]]:

@@ -267,10 +267,8 @@ def named_forms(context: Context, element: Element, drafts: list[Draft]) -> None
             continue
         written = child.attrs.get("subtype" if child.tag == "ref" else "type")
         if (grams := inflection_of(context, written, child.line)) and (word := bare_word(context, child)):
-            known = [(d.orth.value, [g.attrs for g in d.grams]) for d in drafts if d.orth]
-            if (word, [gram.attrs for gram in grams]) not in known:
-                drafts.append(Draft(INFLECTED, child, Element("orth", child.line, word, context.head_lang)))
-                drafts[-1].grams = grams
+            drafts.append(Draft(INFLECTED, child, Element("orth", child.line, word, context.head_lang)))
+            drafts[-1].grams = grams
 
 
 def lift_asides(context: Context, element: Element, out: list[Element]) -> None:

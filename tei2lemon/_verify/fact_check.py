@@ -157,7 +157,9 @@ class FactCheck:
         graph = self._graph
         wanted = []
         for feature, written, element in labels:
-            pairs = next(filter(None, (self._terms(feature, label) for label in written)), None)
+            # An attribute may hold an IRI, a pointer or 'Case=Dat'.
+            readings = [form for label in written[:-1] for form in (label, _last_step(label))] + [written[-1]]
+            pairs = next(filter(None, (self._terms(feature, label) for label in readings)), None)
             # A part of speech on a form that is not the lemma may be kept as text.
             if pairs and not (feature == "pos" and spellings and len(graph.holders(False)) > 1):
                 wanted.append((pairs, feature, written, element))
@@ -207,7 +209,7 @@ class FactCheck:
 
     def _is_valued(self, element: XmlElement) -> bool:
         names = ("valueDatcat", "norm", "value", "expand")
-        return any(self._are_labels(re.split("[#/:=]", element.get(name, ""))[-1], "gram") for name in names)
+        return any(self._are_labels(_last_step(element.get(name, "")), "gram") for name in names)
 
     def _are_labels(self, text: str, parent: str) -> bool:
         """As in 'm., f.' or 'n. m.', where each word is a label or joins two."""
@@ -217,6 +219,10 @@ class FactCheck:
         return bool(items) and all(
             self._is_label(item) or any(self._is_label(word) for word in re.split(r"[\s.]+", item)) for item in items
         )
+
+
+def _last_step(value: str) -> str:
+    return re.split("[#/:=]", value)[-1]
 
 
 def _is_among(pieces: list[str], found: set[str], element: XmlElement | None) -> bool:

@@ -165,8 +165,10 @@ class _Line:
     def _close_clause(self) -> None:
         """Doubt or denial with no word after it speaks of the step before it."""
         gap, last = self._gap, self._last
-        if last and last.role == ETYMON and self._steps and "reference" not in gap.kinds and not gap.descent:
-            denied = self._mode == "deny" and gap.detour
+        denied = self._mode == "deny" and gap.detour
+        # "not from Latin" speaks of some other source, but "is not its source" of this one.
+        of_another = gap.descent and not (denied and gap.kinds[-1] == "descent" and "comma" not in gap.kinds)
+        if last and last.role == ETYMON and self._steps and "reference" not in gap.kinds and not of_another:
             if denied and not (gap.kinds[-1:] == ["deny"] and self._is_lone_denial()):
                 for word in self._steps.pop().words:
                     word.role = MENTION
