@@ -11,7 +11,10 @@ from .vocabulary import Vocabulary
 from .yaml_file import fault
 
 OFF = "off"
-_CUES = "descent becomes compare same forward aside deny doubt join alternative reset neutral".split()
+_CUES = (
+    "descent via becomes compare same forward aside deny doubt unclear statement join alternative reset neutral "
+    "governs qualifies"
+).split()
 _ORDER = "newest-first"
 
 
@@ -110,6 +113,8 @@ def conventions(
         broader={vocabulary.expand(n): vocabulary.expand(term) for term, narrow in broader.items() for n in narrow},
         etymology_order=str(setting(files, "order", "etymology", _ORDER)),
         stages=tuple(tuple(map(str, stages)) for stages in setting(files, "stages", "etymology", [])),
+        families=tuple(frozenset(map(str, family)) for family in setting(files, "families", "etymology", [])),
+        ancient=frozenset(map(str, setting(files, "ancient", "etymology", []))),
         beta_code=frozenset(map(str, setting(files, "beta_code", default=[]))),
         lang=language("", tag) if (tag := setting(files, "lang")) else "",
         target_lang=language("", tag) if (tag := setting(files, "target_lang")) else "",

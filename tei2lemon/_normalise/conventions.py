@@ -62,6 +62,8 @@ class Conventions:
     broader: dict[str, str]
     etymology_order: str
     stages: tuple[tuple[str, ...], ...]
+    families: tuple[frozenset[str], ...]
+    ancient: frozenset[str]
     beta_code: frozenset[str]
     lang: str
     target_lang: str
