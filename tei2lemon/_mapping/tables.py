@@ -12,8 +12,7 @@ from .yaml_file import fault
 
 OFF = "off"
 _CUES = (
-    "descent via becomes compare same forward aside deny doubt unclear statement join alternative reset neutral "
-    "governs qualifies"
+    "descent via becomes compare same forward aside deny doubt unclear statement join alternative reset neutral"
 ).split()
 _ORDER = "newest-first"
 
