@@ -1,0 +1,207 @@
+import csv
+import io
+
+import httpx
+import pytest
+from dictionaries import BASE, ROOT
+from word_list import WORDS
+
+import tei2lemon
+
+GRAPH = "urn:test:shipped-queries"
+SHIPPED = sorted(path.stem for path in (ROOT / "queries").glob("*.rq"))
+COLUMNS = {
+    "broken-references": "headword,text,pointer,reference",
+    "cognates": "headword,cognate,language,gloss,entry",
+    "descendants": "ancestor,headword,language,entry",
+    "etymology": "newer,older,language,gloss,type,inferred,certainty,entry,link",
+    "forms-by-case": "caseName,spelling,number,headword,entry",
+    "loanwords": "sourceLanguage,source,borrowedAs,headword,entry",
+    "lookup": "headword,language,partOfSpeech,role,definition,entry",
+    "no-part-of-speech": "headword,entry",
+    "no-sense": "headword,entry",
+    "paradigm": "headword,spelling,case,number,gender,person,tense,mood,verbForm,degree,entry",
+    "stats": "what,count",
+    "translations": "headword,sense,translation,language,entry",
+    "unknown-grammar": "type,label,count",
+    "variants": "headword,spelling,type,usage,entry",
+}
+HAUS = [
+    "Haus,Hauses,genitive,singular,,,,,,,Haus",
+    "Haus,Haus,nominative,singular,,,,,,,Haus",
+    "Haus,Häusern,dative,plural,,,,,,,Haus",
+    "Haus,Häuser,nominative,plural,,,,,,,Haus",
+]
+# A query and its parameter, with the rows in order. IRIs are without the base. The first call of each query is
+# the one that its own VALUES line makes.
+ANSWERS = {
+    "broken-references": ["night,day,#day,night/sense1/reference1"],
+    "cognates word=night@en": ["night,Nacht,de,,night", "night,nox,la,darkness,night"],
+    "cognates word=Nacht": [],
+    "descendants word=night@en": ["night,nightmare,en,nightmare"],
+    "descendants word=*nahts": ["*nahts,night,en,night", "*nahts,nightmare,en,nightmare"],
+    "descendants word=colōrem@la": ["colōrem,colour,en,colour"],
+    "descendants word=leðrblaka": [],
+    "descendants word=nox": [],
+    "etymology word=night@en": [
+        "night,nyght,enm,,inheritance,yes,,night,night/link1",
+        "nyght,niht,ang,,inheritance,yes,,night,night/link2",
+        "niht,*nahts,gem-x-proto,,inheritance,,,night,night/link3",
+    ],
+    "etymology word=nightmare": [
+        "nightmare,night,en,,compounding,,,nightmare,nightmare/link1",
+        "nightmare,mare,enm,evil spirit,compounding,,,nightmare,nightmare/link2",
+        "night,nyght,enm,,inheritance,yes,,nightmare,night/link1",
+        "nyght,niht,ang,,inheritance,yes,,nightmare,night/link2",
+        "niht,*nahts,gem-x-proto,,inheritance,,,nightmare,night/link3",
+    ],
+    "etymology word=bat": [
+        "bat,bakke,enm,,,,,bat,bat/link1",
+        "bakke,leðrblaka,non,leather flapper,,,perhaps,bat,bat/link2",
+    ],
+    "etymology word=yacht": ["yacht,,nl,,borrowing,,,yacht,yacht/link1"],
+    "etymology word=Haus": [],
+    "forms-by-case": [
+        "dative,Häusern,plural,Haus,Haus",
+        "genitive,Hauses,singular,Haus,Haus",
+        "nominative,Haus,singular,Haus,Haus",
+        "nominative,Häuser,plural,Haus,Haus",
+    ],
+    "forms-by-case case=Genitive": ["genitive,Hauses,singular,Haus,Haus"],
+    "forms-by-case case=dativeCase": ["dative,Häusern,plural,Haus,Haus"],
+    "forms-by-case case=ablative": [],
+    "loanwords": ["fr,café,café,café,cafe", "fro,colur,colour,colour,colour", "nl,,yacht,yacht,yacht"],
+    "loanwords language=fr": ["fr,café,café,café,cafe"],
+    "loanwords language=NL": ["nl,,yacht,yacht,yacht"],
+    "loanwords language=la": [],
+    "lookup word=night@en": ["night,en,noun,lemma,the dark hours,night"],
+    "lookup word=Häusern": ["Haus,de,noun,inflected form,,Haus"],
+    "lookup word=nite": ["night,en,noun,lemma,the dark hours,night", "nite,en,,lemma,,nite"],
+    "lookup word=hand": ["hand,en,noun,lemma,the end of the arm,hand-en", "hand,nl,noun,lemma,,hand-nl"],
+    "lookup word=hand@nl": ["hand,nl,noun,lemma,,hand-nl"],
+    "lookup word=hand@de": [],
+    "lookup word=café@en": ["café,en-GB,noun,lemma,a small restaurant,cafe"],
+    "lookup word=café@en-GB": ["café,en-GB,noun,lemma,a small restaurant,cafe"],
+    "lookup word=كِتَاب": ["كِتَاب,ar,noun,lemma,صفحات مكتوبة.,kitab"],
+    "lookup word=niht": [],
+    "no-part-of-speech": ["-ish,ish", "nite,nite"],
+    "no-sense": ["nite,nite"],
+    "paradigm word=Haus@de": HAUS,
+    "paradigm word=Häusern": HAUS,
+    "stats": [
+        "definitions,10",
+        "entries,12",
+        "etymologies,6",
+        "etymons,10",
+        "examples,1",
+        "inflected forms,3",
+        "senses,12",
+        "translations,5",
+    ],
+    "translations word=night@en": ["night,1,nuit,fr,night", "night,2,soirée,fr,night"],
+    "translations word=soirée": ["night,2,soirée,fr,night"],
+    "translations word=Häuser": ["Haus,1,house,en,Haus"],
+    "unknown-grammar": ["pos,thingy,2", "gender,odd,1"],
+    "variants word=colour@en": ["colour,color,variant,US,colour", "colour,colour,,,colour"],
+    "variants word=color": ["colour,color,variant,US,colour", "colour,colour,,,colour"],
+}
+
+
+def calls_of(name):
+    return {call: rows for call, rows in ANSWERS.items() if call.split()[0] == name}
+
+
+def as_written(name):
+    return next(iter(calls_of(name).values()))
+
+
+def text_of(name):
+    return (ROOT / "queries" / f"{name}.rq").read_text(encoding="utf-8")
+
+
+def lines(rows):
+    return [",".join(cell.removeprefix(BASE) for cell in row) for row in rows]
+
+
+def lines_of_json(document):
+    names = document["head"]["vars"]
+    return lines(
+        [row[name]["value"] if name in row else "" for name in names] for row in document["results"]["bindings"]
+    )
+
+
+@pytest.fixture(scope="module")
+def turtle(tmp_path_factory):
+    source = tmp_path_factory.mktemp("words") / "words.xml"
+    source.write_text(WORDS, encoding="utf-8")
+    tei2lemon.export(source, source.with_suffix(".ttl"), base=BASE)
+    return source.with_suffix(".ttl")
+
+
+@pytest.fixture(scope="module", params=["oxigraph", "virtuoso"])
+def endpoint(request, turtle):
+    server = request.getfixturevalue(request.param)
+    tei2lemon.push(turtle, tei2lemon.Endpoint(server.url, user=server.user, password=server.password), GRAPH)
+    yield server.url
+    server.update(f"DROP SILENT GRAPH <{GRAPH}>")
+
+
+def answers(cli, name, *source):
+    found = {}
+    for call in calls_of(name):
+        run = cli("query", name, *source, "--format=csv", *(f"--param={pair}" for pair in call.split()[1:]))
+        assert run.code == 0, run.err
+        columns, *found[call] = lines(csv.reader(io.StringIO(run.out)))
+        assert columns == COLUMNS[name]
+    return found
+
+
+def test_every_shipped_query_has_an_expected_answer_with_rows():
+    assert sorted({call.split()[0] for call, rows in ANSWERS.items() if rows}) == sorted(COLUMNS) == SHIPPED
+
+
+@pytest.mark.parametrize("name", SHIPPED)
+def test_the_answers_of_the_embedded_store(cli, turtle, name):
+    assert answers(cli, name, turtle) == calls_of(name)
+
+
+@pytest.mark.parametrize("name", SHIPPED)
+def test_the_answers_of_a_real_store(cli, endpoint, name):
+    assert answers(cli, name, endpoint, "--graph", GRAPH) == calls_of(name)
+
+
+@pytest.mark.parametrize("name", SHIPPED)
+def test_a_query_runs_when_pasted_into_a_real_store(endpoint, name):
+    answer = httpx.post(
+        endpoint,
+        params={"default-graph-uri": GRAPH},
+        data={"query": text_of(name)},
+        headers={"Accept": "application/sparql-results+json"},
+        timeout=120,
+    )
+    assert answer.status_code == 200, answer.text
+    assert lines_of_json(answer.json()) == as_written(name)
+
+
+@pytest.fixture(scope="module")
+def graph(turtle):
+    return tei2lemon.to_graph(turtle.with_suffix(".xml"), base=BASE)
+
+
+@pytest.mark.parametrize("name", SHIPPED)
+def test_a_query_runs_in_rdflib_on_the_graph_of_the_python_api(graph, name):
+    assert lines(
+        ["" if cell is None else str(cell) for cell in row] for row in graph.query(text_of(name))
+    ) == as_written(name)
+
+
+def test_the_list_describes_each_query_and_its_parameter(cli):
+    listed = {line.split()[0]: " ".join(line.split()[1:]) for line in cli("query", "--list").out.splitlines()}
+    assert list(listed) == SHIPPED
+    assert listed["cognates"] == "word=… The cognates of a word."
+    assert listed["loanwords"].startswith("[language=…] Words")
+    assert all(description.endswith(".") for description in listed.values())
+
+
+def test_the_list_prints_a_named_query_as_it_is_shipped(cli):
+    assert cli("query", "--list", "paradigm").out == text_of("paradigm")
