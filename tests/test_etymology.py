@@ -56,7 +56,35 @@ def cit(word, lang="la", inside="", attributes='type="etymon"'):
         ("From [L.] {a}, of uncertain origin.", "word ← a@la"),
         ("[ME.] {a}, prob. from [ON.] {b}", "word ← a@enm; a ←? b@non"),
         ("[OE.] {a}, [ME.] {b}", "word ⇠ a@ang; unlinked b@enm"),
-        ("[F.] {a}; the sailors of that port called it {b}", "word ← a@fr; unlinked b@fr"),
+        ("[F.] {a}; the sailors of that port called it {b}", "word ← a@fr; unlinked b@und"),
+        ("from [L.] {a} via [F.] {b}", "word ← b@fr; b ← a@la"),
+        ("[ME.] {c}, from [Ar.] {a} through [Sp.] {b}", "word ← c@enm; c ← b@es; b ← a@ar"),
+        ("from [F.] {c}, via [It.] {b}, from [Ar.] {a}", "word ← c@fr; c ← b@it; b ← a@ar"),
+        ("du [lat.] {a}, par l'intermédiaire de l'[ital.] {b}", "word ← b@it; b ← a@la"),
+        ("from [Gk.] {a} via [L.] {b} and [F.] {c}", "word ← b@la; b ← a@grc; unlinked c@fr"),
+        ("Del [lat.] {a}, y este del [gr.] {b}", "word ← a@la; a ← b@grc"),
+        ("[ME.] {a}, [OF.], [L.] {b}", "word ⇠ a@enm; a ⇠ (fro); a ⇠ b@la"),
+        ("[Vulg.] [L.] {a}", "word ← a@la-x-vulgar"),
+        ("from [L.] {a} (cf. [Gk.] {b}) + {c}", "word ← a@la; word ← c@la; cognate b@grc"),
+        ("from [L.] {a} + <oRef>b</oRef>", "word ← a@la; word ← b@en"),
+        ("from [F.] {a}, altered after {b}", "word ← a@fr; mentions b@und"),
+        ("from [L.] {a}; doublet of {b}", "word ← a@la; cognate b@und"),
+        ("neither from [L.] {a} nor from [Gk.] {b}", "mentions a@la; mentions b@grc"),
+        ("[G.] {a} is a cognate.", "cognate a@de"),
+        ("from [F.] {a}; the {s} is due to {b}", "word ← a@fr; mentions b@und; mentions s@und"),
+        ("[F.] {a} is from [E.] {b}", "mentions a@fr; mentions b@en"),
+        ("[ME.] {a} is from [OF.] {b}", "word ← a@enm; a ← b@fro"),
+        ("{word} is from [F.] {b}", "word ← b@fr; mentions word@und"),
+        ("[OE.] {a}, borrowed into [F.] as {b}", "word ← a@ang; mentions b@fr"),
+        ("[OE.] {a}, [Goth.] {b}, [G.] {c}, [L.] {d}", "word ⇠ a@ang; unlinked b@got; unlinked c@de; unlinked d@la"),
+        ("[G.] {a}, [Du.] {b}, [Sw.] {c}", "unlinked a@de; unlinked b@nl; unlinked c@sv"),
+        ("[F.] {a}, [Sp.] {b}, [It.] {c}, from [L.] {d}", "word ⇠ a@fr; a ← d@la; unlinked b@es; unlinked c@it"),
+        ("[F.] {a}, [It.] {b}, [L.] {c}", "word ⇠ a@fr; a ⇠ b@it; b ⇠ c@la"),
+        ("blend of {a} with {b}", "word ← a@und; unlinked b@und"),
+        ("from [Gk.] {λόγος} {logos}", "word ← λόγος@grc"),
+        ("from [L.] {a}, meaning {to shine}, from [Gk.] {b}", "word ← a@la; a ← b@grc; unlinked to shine@und"),
+        ("See {wall}.", "mentions wall@und"),
+        ("from [PIE] *{a}", "word ← *a@ine-x-proto"),
         ("from [Turkish], from [Ar.] {a}", "word ← (tr); word ← a@ar"),
         ("from Latin vallum", ""),
         ("<xr>See <ref>a</ref></xr>", ""),
@@ -82,6 +110,9 @@ def test_prose(text, graph):
         (f"<etym><cit type='cognateSet'>{cit('a', 'de')}{cit('b', 'nl')}</cit></etym>", "cognate a@de; cognate b@nl"),
         (f"<etym>{cit('sun', 'en')}{cit('flower', 'en')}</etym>", "word ⇠ sun@en; word ⇠ flower@en"),
         (f"<etym>{cit('a')}</etym><etym>{cit('b')}</etym>", "word ← a@la; word ← b@la"),
+        (f"<etym><etym>from {cit('a')}</etym><etym>or from {cit('b')}</etym></etym>", "word ←? a@la; word ←? b@la"),
+        (f"<etym type='cognate'>{cit('a')}</etym>", "cognate a@la"),
+        (f"<etym>{cit('a', 'ang')}{cit('b', 'non')}</etym>", "word ⇠ a@ang; a ⇠ b@non"),
         (f"<dictScrap><etym>{cit('a')}</etym></dictScrap>", "word ← a@la"),
     ],
 )
@@ -92,7 +123,8 @@ def test_markup(etym, graph):
 @pytest.mark.parametrize(
     ("dictionary", "label", "tag"),
     [
-        ("en", "OHG.", "goh"), ("en", "AN.", "xno"), ("de", "an.", "non"), ("de", "mhd.", "gmh"), ("fr", "a. fr.", "fro"),
+        ("en", "OHG.", "goh"), ("en", "AN.", "xno"), ("de", "an.", "non"), ("de", "mhd.", "gmh"),
+        ("fr", "a. fr.", "fro"),
         ("fr", "lat. vulg.", "la-x-vulgar"), ("en", "PIE", "ine-x-proto"), ("es", "ár.", "ar"), ("it", "ted.", "de"),
         ("pt", "ingl.", "en"), ("fr", "hongrois", "hu"), ("de", "Baskisch", "eu"), ("en", "ahd.", "goh"),
         ("sv", "an.", "und"), ("en", "Frenchified slang", "und"),
@@ -124,7 +156,8 @@ def test_pointers_in_a_circle_give_a_warning_and_no_cycle():
 
 
 def test_what_is_said_of_an_etymon_is_kept():
-    inside = '<gramGrp><case>acc.</case></gramGrp><gloss>‘night’</gloss><date notBefore="1100">c. 1100</date><bibl>B 7</bibl>'
+    inside = "<gramGrp><case>acc.</case></gramGrp><gloss>‘night’</gloss>"
+    inside += '<date notBefore="1100">c. 1100</date><bibl>B 7</bibl>'
     etymon = cit("*noctem", "la", inside, 'type="etymon" corresp="#n"')
     exported = Exported(entry(f'<sense><etym cert="low">{etymon}</etym></sense>') + entry("", "nox", 'xml:id="n"'))
     assert exported.says(

@@ -129,9 +129,10 @@ CASES = {
     "homographs inherit what they do not restate": (
         lemma(
             "<orth>lead</orth><pron>leed</pron>",
-            "<hom><pos>v.</pos><def>to guide</def></hom><hom><form><pron>led</pron></form><pos>n.</pos><def>a metal</def></hom>",
+            "<hom><pos>v.</pos><def>to guide</def></hom>"
+            "<hom><form><pron>led</pron></form><pos>n.</pos><def>a metal</def></hom>",
         ),
-        '?v %means% "to guide"@en ; ontolex:canonicalForm [ ontolex:writtenRep "lead"@en ; ontolex:phoneticRep "leed"@en ] .'
+        '?v %means% "to guide"@en ; %lemma% "lead"@en ; ontolex:canonicalForm/ontolex:phoneticRep "leed"@en .'
         ' ?n %means% "a metal"@en ; %lemma% "lead"@en ; ontolex:canonicalForm/ontolex:phoneticRep "led"@en',
         '?f ontolex:phoneticRep "leed"@en, "led"@en',
     ),
@@ -152,7 +153,8 @@ CASES = {
     ),
     "flat senses nest by level": (
         entry('<sense level="1" n="I"><def>a</def></sense><sense level="2"><def>b</def></sense>'),
-        '?c lexicog:describes [ t2l:position 1 ; t2l:number "I" ] ; lexicog:subComponent/lexicog:describes/t2l:position 2',
+        '?c lexicog:describes [ t2l:position 1 ; t2l:number "I" ] ;'
+        " lexicog:subComponent/lexicog:describes/t2l:position 2",
         ":e a lexicog:Entry",
     ),
     "an empty level is no sense": (
@@ -179,9 +181,11 @@ CASES = {
     ),
     "P4 translations and examples": (
         entry(
-            '<trans lang="de"><tr>Tür</tr><gen>f</gen><tr>Tor</tr></trans><eg><q>a <oRef/></q><trans lang="de"><tr>eine Tür</tr></trans></eg>'
+            '<trans lang="de"><tr>Tür</tr><gen>f</gen><tr>Tor</tr></trans>'
+            '<eg><q>a <oRef/></q><trans lang="de"><tr>eine Tür</tr></trans></eg>'
         ),
-        ':e %translates% "Tür"@de, "Tor"@de ; %example% "a w"@en, "eine Tür"@de . ?t rdfs:label "Tür"@de ; lexinfo:gender ?g',
+        ':e %translates% "Tür"@de, "Tor"@de ; %example% "a w"@en, "eine Tür"@de .'
+        ' ?t rdfs:label "Tür"@de ; lexinfo:gender ?g',
         '{ :e %translates% "eine Tür"@de } UNION { ?t rdfs:label "Tor"@de ; lexinfo:gender ?g }',
     ),
     "a translation never inherits the headword's language": (
@@ -191,19 +195,22 @@ CASES = {
     ),
     "an untyped citation is told by its content": (
         entry(
-            '<sense><cit><quote xml:lang="fr">mot</quote></cit><cit><quote>a w</quote><bibl>B</bibl></cit><cit><bibl>C</bibl></cit></sense>'
+            '<sense><cit><quote xml:lang="fr">mot</quote></cit>'
+            "<cit><quote>a w</quote><bibl>B</bibl></cit><cit><bibl>C</bibl></cit></sense>"
         ),
         ':e %translates% "mot"@fr ; %example% "a w"@en ; ontolex:sense/dct:source "C"',
         ':e %example% "mot"@fr',
     ),
     "only a typed oVar gives a form": (
         entry('<eg><q>she <oVar type="prp"><oRef/>ing</oVar>, <oVar>wed</oVar></q></eg>'),
-        ':e %example% "she wing, wed"@en ; ontolex:otherForm [ ontolex:writtenRep "wing"@en ; lexinfo:verbFormMood lexinfo:participle ]',
+        ':e %example% "she wing, wed"@en ;'
+        ' ontolex:otherForm [ ontolex:writtenRep "wing"@en ; lexinfo:verbFormMood lexinfo:participle ]',
         ':e %inflected% "wed"@en',
     ),
     "markup neither glues nor splits words": (
         entry(
-            '<def>un<hi>ti</hi>ed<lb/>sal-\n<pb/><fw>12</fw><lb break="no"/>mon <name>A</name><name>B</name> <choice><abbr>Dr</abbr><expan>doctor</expan></choice></def>'
+            '<def>un<hi>ti</hi>ed<lb/>sal-\n<pb/><fw>12</fw><lb break="no"/>mon '
+            "<name>A</name><name>B</name> <choice><abbr>Dr</abbr><expan>doctor</expan></choice></def>"
         ),
         ':e %means% "untied salmon A B doctor"@en',
         '?s ?p "12"@en',
@@ -232,9 +239,104 @@ CASES = {
         "{ ?f lexinfo:case ?c } UNION { :e ontolex:canonicalForm/lexinfo:number ?n }",
     ),
     "dictScrap is transparent": (
-        '<entry xml:id="e" xml:lang="fr"><dictScrap><orth>clé</orth> ou <orth>clef</orth> <def>outil</def></dictScrap></entry>',
+        '<entry xml:id="e" xml:lang="fr">'
+        "<dictScrap><orth>clé</orth> ou <orth>clef</orth> <def>outil</def></dictScrap></entry>",
         ':e %lemma% "clé"@fr, "clef"@fr ; %means% "outil"@fr',
         ":e t2l:form ?f",
+    ),
+    "a label before a later form is that form's": (
+        entry("<pos>n.</pos>; <number>pl.</number> <form><orth>mice</orth></form><def>d</def>", "mouse"),
+        ':e ontolex:otherForm [ ontolex:writtenRep "mice"@en ; lexinfo:number lexinfo:plural ]',
+        ":e ontolex:canonicalForm/lexinfo:number ?n",
+    ),
+    "gender after an inflected form is still the word's": (
+        lemma("<orth>Tag</orth><number>Pl.</number><orth>Tage</orth><gen>m.</gen>"),
+        ':e lexinfo:gender ?g ; ontolex:otherForm [ ontolex:writtenRep "Tage"@en ; lexinfo:number lexinfo:plural ]',
+        ":e ontolex:canonicalForm/lexinfo:number ?n",
+    ),
+    "a label before plain words is not the headword's": (
+        lemma("<orth>Buch</orth>, <case>Gen.</case> -es, <number>Pl.</number> Bücher"),
+        '?f t2l:grammar/rdf:value "Gen.", "Pl."',
+        "?f lexinfo:case|lexinfo:number ?x",
+    ),
+    "a label of inflection need not be marked as grammar": (
+        lemma(
+            "<orth>w</orth>, pl. <orth>a</orth>",
+            '<lbl>pl.</lbl><form><orth>b</orth></form><form><usg type="gram">pl.</usg><orth>c</orth></form>',
+        ),
+        '?a ontolex:writtenRep "a"@en ; lexinfo:number ?n . ?b ontolex:writtenRep "b"@en ; lexinfo:number ?n .'
+        ' ?c ontolex:writtenRep "c"@en ; lexinfo:number ?n',
+        ':e %lemma% ?x FILTER(?x != "w"@en)',
+    ),
+    "a governed case is not the form's": (
+        entry("<gramGrp><pos>prep.</pos> + <case>dat.</case>, <case>acc.</case></gramGrp>")
+        + entry("<gramGrp><gram>prep. + dat.</gram><case>+ gen.</case></gramGrp>", attributes=""),
+        ':e lexinfo:partOfSpeech lexinfo:preposition . ?f t2l:grammar/rdf:value "dat.", "acc."',
+        "?f lexinfo:case ?c",
+    ),
+    "a hedged number is not the form's": (
+        entry("<gramGrp><pos>n.</pos><lbl>no</lbl><number>pl.</number></gramGrp>"),
+        '?f t2l:grammar/rdf:value "pl."',
+        "?f lexinfo:number ?n",
+    ),
+    "an initial is not taken for a plural": (
+        entry("<gram>p. p.</gram>") + entry("<pos>n. p.</pos><gram>p.</gram>", attributes=""),
+        ":e ontolex:canonicalForm/lexinfo:verbFormMood lexinfo:participle",
+        "?f lexinfo:number ?n",
+    ),
+    "a derivative after the senses is no spelling": (
+        entry("<pos>adj.</pos><def>d</def><form><orth>wness</orth></form><form><orth>wly</orth></form><pos>adv.</pos>"),
+        ':e t2l:form/ontolex:writtenRep "wness"@en . ?r %lemma% "wly"@en ; lexinfo:partOfSpeech lexinfo:adverb',
+        '{ :e %lemma% ?x FILTER(?x != "w"@en) } UNION { ?r lexinfo:partOfSpeech lexinfo:adverb ; %means% ?d }',
+    ),
+    "forms and usage after a part of speech are its own": (
+        entry(
+            '<pos>n.</pos><usg type="dom">law</usg><def>a</def>'
+            '<pos>v.</pos><form type="inflected"><orth>wed</orth></form><def>b</def>'
+        ),
+        '?v lexinfo:partOfSpeech lexinfo:verb ; %lemma% "w"@en ; %inflected% "wed"@en . ?s lexinfo:domain ?d',
+        '{ ?n %means% "a"@en ; %inflected% ?f } UNION { ?s skos:definition "b"@en ; lexinfo:domain ?d }',
+    ),
+    "what follows a phrase in mid-sense is the phrase's": (
+        entry('<sense><def>a</def><form type="phrase"><orth>w out</orth></form><def>b</def></sense>'),
+        ':e %means% "a"@en . ?r %lemma% "w out"@en ; %means% "b"@en',
+        ':e %means% "b"@en',
+    ),
+    "a phrase after an example translates the example": (
+        entry('<sense><eg><q>a w</q></eg><trans lang="fr"><tr>un mot</tr></trans></sense>'),
+        ':e %example% "a w"@en, "un mot"@fr',
+        ":e %translates% ?x",
+    ),
+    "gender in or after a translation is the translation's": (
+        entry(
+            '<cit type="trans" xml:lang="fr"><quote><usg>fam.</usg> cheval <gen>m</gen></quote></cit>'
+            '<tr lang="fr">gens</tr><gen>f</gen><number>pl</number>'
+        ),
+        '?a rdfs:label "cheval"@fr ; lexinfo:gender lexinfo:masculine . ?b rdfs:label "gens"@fr ; lexinfo:gender ?g',
+        ":e lexinfo:gender|ontolex:canonicalForm/lexinfo:number ?x",
+    ),
+    "a number between translations is neither's": (
+        entry('<sense><tr lang="fr">x</tr><number>pl.</number><tr lang="fr">y</tr></sense>'),
+        ':e ontolex:sense/t2l:grammar/rdf:value "pl."',
+        "?f lexinfo:number ?n",
+    ),
+    "numbers, deletions and rejected readings are no part of a spelling": (
+        lemma(
+            '<orth>a<hi rend="sup">2</hi></orth><orth>b<lbl type="homNum">1</lbl></orth>'
+            "<orth>c<del>x</del><add>d</add></orth><orth>e<app><rdg>y</rdg><lem>f</lem></app></orth>"
+        ),
+        ':e %lemma% "a"@en, "b"@en, "cd"@en, "ef"@en . ?s t2l:printedAs "a2"',
+        ":e %lemma% ?x FILTER(REGEX(?x, '[0-9xy]'))",
+    ),
+    "an ending is no spelling": (
+        lemma("<orth>danseur</orth><orth>-euse</orth>", "<etym><mentioned>ordo, -inis</mentioned></etym>"),
+        ':e t2l:partialForm/rdf:value "-euse"@en',
+        '?f ontolex:writtenRep ?w FILTER(STRSTARTS(?w, "-"))',
+    ),
+    "a notation that is not IPA is not tagged so": (
+        lemma('<orth>w</orth><pron notation="non-IPA">dub</pron>'),
+        '?f ontolex:phoneticRep "dub"@en',
+        '?f ontolex:phoneticRep "dub"@en-fonipa',
     ),
     "an article without a headword keeps its text": (
         '<entry xml:id="e"><form><orth/></form><def>stray</def></entry>' + entry("", attributes=""),
@@ -271,6 +373,12 @@ def test_case(name):
 def test_language_of_a_headword(outside, inside, option, tag):
     source = tei(entry("", attributes=inside and f'xml:lang="{inside}"'), text=outside and f'xml:lang="{outside}"')
     assert Exported(write("in.xml", source), lang=option).headwords() == [f"w@{tag}"]
+
+
+def test_a_p4_language_id_means_what_the_header_says():
+    header = '<teiHeader><language id="lt">Latin</language><language id="el">Greek</language></teiHeader>'
+    source = tei(entry("", "a", 'lang="lt"') + entry("", "b", 'lang="el"'), header)
+    assert Exported(write("in.xml", source)).headwords() == ["a@la", "b@el"]
 
 
 def test_lang_is_not_given_to_definitions_in_another_script():

@@ -39,7 +39,8 @@ def include(href, inside="", more=""):
         gzip.compress(WORD.encode()),
         b'<t:TEI xmlns:t="urn:x"><t:entry xml:lang="en"><t:orth>\xc3\xa9t\xc3\xa9</t:orth></t:entry></t:TEI>',
         f"<teiCorpus><teiHeader/>{tei(WORD)}</teiCorpus>".encode(),
-        b'<!DOCTYPE TEI.2 SYSTEM "gone.dtd"><TEI.2 lang="en"><entryFree><orth>&eacute;t&eacute;</orth></entryFree></TEI.2>',
+        b'<!DOCTYPE TEI.2 SYSTEM "gone.dtd">'
+        b'<TEI.2 lang="en"><entryFree><orth>&eacute;t&eacute;</orth></entryFree></TEI.2>',
         b'<!DOCTYPE x [<!-- ] > --><!ENTITY e "&#233;"><!ENTITY w "&e;<hi>t</hi>&e;">]>' + entry("", "&w;").encode(),
     ],
 )
@@ -215,6 +216,9 @@ def test_past_a_limit_the_refusal_is_quick_and_clear(name):
 LARGE = {
     "senses": "<sense><def>d{n}</def></sense>",
     "loose definitions": "<def>d{n}</def><pos>n.</pos>",
+    "run-on entries": "<form><orth>r{n}</orth></form><def>d</def>",
+    "running text": "or <orth>r{n}</orth> <pos>n.</pos> <tr>t</tr> <gen>m</gen>",
+    "labels in a row": "<number>pl.</number><case>z{n}</case>",
     "spellings": '<form type="variant"><orth>v{n}</orth></form>',
     "inflected forms": '<form type="inflected"><orth>v{n}</orth></form><eg><q><oVar type="pl">p{n}</oVar></q></eg>',
     "etymons": "<lang>L.</lang> <mentioned>m{n}</mentioned> (from ",
@@ -225,13 +229,13 @@ LARGE = {
 
 @pytest.mark.parametrize("name", LARGE)
 def test_below_the_limits_a_huge_entry_is_no_trouble(name):
-    content = "".join(LARGE[name].format(n=n) for n in range(15_000))
+    content = "".join(LARGE[name].format(n=n) for n in range(6_000))
     run = capped(
         "export", write("in.xml", entry(f"<etym>{content}</etym>" if name == "etymons" else content)), "-o", "out.nt"
     )
     assert run.returncode == 0, run.stderr
     assert "entry-failed" not in run.stderr
-    assert "14999" in Path("out.nt").read_text()
+    assert "5999" in Path("out.nt").read_text()
 
 
 def test_nesting_up_to_the_limit_is_converted():

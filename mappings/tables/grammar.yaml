@@ -185,6 +185,21 @@ values:
     keep: [t, i, tr, trans, transitive, intr, intrans, intransitive, itr, refl, reflexive, réfl, pr, pronominal,
       prnl, impers, dep, irr, irreg, reg, phras, phrasal, comp, compound, inv, invar, indecl, count, uncount, coll]
 
+  # A case after one of these is the case that the word governs, and is kept as text.
+  governing:
+    keep: ["+", prep, prép, präp, praep, preposition, préposition, Präposition, postp, postposition, предл, v, vb, verb,
+      vt, vi, with, w, governs, takes, followed, c, cum, mit, avec, con, com, с]
+
+  # A label of inflection after one of these, as in 'no pl.', is kept as text.
+  hedge:
+    keep: ["no", not, without, usually, usu, often, chiefly, mostly, esp, also, rarely, sometimes, sans, pas, surtout,
+      souvent, aussi, rarement, kein, keine, ohne, o, meist, oft, selten, auch, sine, sin, senza, sem, também, también,
+      anche, без, нет, обычно, чаще]
+
+  # Between two forms these describe the first, and any other label of inflection the second.
+  ofLemmas:
+    keep: [sg, sing, singular, nom, nominative, inf, infinitive, ед]
+
   gender:
     lexinfo:masculine: [masculine, m, masc, mask, masculin, maskulin, Maskulinum, männlich, masculinum, masculino,
       maschile, мужской, мужской род, муж, м, м. р.]
@@ -404,9 +419,9 @@ values:
   # The @type of a form, orth, oVar or oRef that marks an inflected form. So does the full name of any
   # value above that describes a Form, such as 'genitive'.
   inflection:
-    tense=lexinfo:past: [pt, past]
+    tense=lexinfo:past: [pt, past, p. t.]
     tense=lexinfo:past verbForm=lexinfo:participle: [pp, p.p., past participle, pa. pple.]
-    tense=lexinfo:present verbForm=lexinfo:participle: [prp, present participle, pr. pple.]
+    tense=lexinfo:present verbForm=lexinfo:participle: [prp, present participle, pr. pple., p. pr., pr. p., p. prés.]
     gender=lexinfo:feminine: [f, fem, fém]
     number=lexinfo:plural: [pl, plur]
     number=lexinfo:singular: [sg, sing]

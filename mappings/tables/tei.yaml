@@ -30,6 +30,7 @@ types:
   etym:
     parts: [compounding, compound, composition, blending, blend, derivation, derivative, affixation,
       prefixation, suffixation]
+    cognates: [cognate, cognates, cognateSet, cognacy]
   gram:
     pos: [pos, partOfSpeech, wordClass]
     gender: [gen, gender]

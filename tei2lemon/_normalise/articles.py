@@ -7,24 +7,25 @@ from .._tree import Element, Named
 from .citations import CITATIONS, named_forms, read_citation, read_definition
 from .context import Context
 from .etymology import read_etymology
-from .forms import INFLECTED, LEMMA, Draft, read_form
+from .forms import INFLECTED, OTHER, Draft, read_form
 from .grammar import GRAMMAR, feature_of, identity, is_part_of_speech, read_grammar
+from .neighbours import regrouped
 from .paradigm import Paradigm, headword_of
 from .remarks import loose_texts, prose, remark
 from .running_text import structured
+from .sections import MEANINGS, openers, with_classes_apart, with_run_ons_apart
 from .senses import ENTRIES, NEEDS_STRUCTURE, Sense, Yield, lay_out, read_senses, settle_etymologies
 from .source import synthetic
-from .text import bare_word, has_words, text_of
+from .text import has_words, text_of
 from .word_classes import divide
 
-_MEANINGS = CITATIONS | {"sense", "def"}
 _FORM_ONLY = GRAMMAR | {"form", "pc", "lbl"}
 
 
 class _Entry:
     """One source entry while it is read. Its nested entries inherit from it."""
 
-    __slots__ = "element etyms gains grams has_head name named_for paradigm remarks senses usages".split()
+    __slots__ = "element etyms gains grams has_head name named_for openers paradigm remarks senses usages".split()
 
     def __init__(self, element: Element) -> None:
         self.element = element
@@ -36,6 +37,7 @@ class _Entry:
         self.etyms: list[Element] = []
         self.remarks: list[Element] = []
         self.gains = Yield()
+        self.openers: set[int] = set()
         # The index of the name that it has or stands beneath, and the headword of that name's owner.
         self.name = -1
         self.named_for = ""
@@ -45,6 +47,13 @@ def normalise_entry(context: Context, element: Element, parent: _Entry | None = 
     entry = _Entry(element)
     children, is_prose, loose = _children(context, element)
     context.entry_lang = element.lang
+    if len(children) > 2 or is_prose:
+        children = with_run_ons_apart(context, regrouped(context, element, children))
+        entry.openers = openers(context, children)
+        if entry.openers and not is_prose and (apart := with_classes_apart(children, entry.openers)) is not children:
+            children, entry.openers = apart, set()
+    elif children and children[-1].tag in GRAMMAR:
+        children = regrouped(context, element, children)
     _read_head(context, entry, children, parent)
     _read_body(context, entry, children, is_prose)
     if is_prose:
@@ -117,23 +126,25 @@ def _read_head(context: Context, entry: _Entry, children: list[Element], parent:
     context.head_lang = outer.word.lang if outer else ""
     lang = context.lang or context.head_lang or context.outer_lang or "und"
     drafts: list[Draft] = []
-    begun = False
+    has_meaning = False
     for index, child in enumerate(children):
         tag = child.tag
         if tag == "form":
-            if begun and drafts and _runs_on(context, children, index):
-                children[index:] = [synthetic("re", child, children[index:])]
-                break
+            known = len(drafts)
             _read_top_form(context, child, lang, drafts)
+            # After the meanings an untyped form may as well be a derivative as a spelling.
+            for draft in drafts[known:] if has_meaning and known else ():
+                if draft.orth and not (draft.kind or draft.grams) and draft.orth.value != context.headword:
+                    draft.kind = OTHER
         elif tag in GRAMMAR:
-            if not begun or not _opens_senses(context, children, index):
+            if index not in entry.openers:
                 read_grammar(context, child, entry.grams, children)
         elif tag == "re" and _only_inflects(context, child):
             form = synthetic("form", child, list(child.children), type=INFLECTED)
             form.text, form.mixed = child.text, child.mixed
             _read_top_form(context, form, lang, drafts)
-        elif tag in _MEANINGS or tag == "etym":
-            begun = begun or tag != "etym" or index > 0
+        elif tag in MEANINGS:
+            has_meaning = True
     head = headword_of(drafts, last_resort=outer is None)
     if head and head.orth:
         entry.has_head = True
@@ -181,32 +192,6 @@ def _without_pronunciation(draft: Draft) -> Draft:
     return copy
 
 
-def _runs_on(context: Context, children: list[Element], index: int) -> bool:
-    """A new headword in mid-entry, with an etymology or senses of its own, begins a run-on entry."""
-    form = children[index]
-    if context.form_kinds[form.attrs.get("type")] not in ("", LEMMA, "phrase"):
-        return False
-    before = {child.tag for child in children[:index]}
-    after = {child.tag for child in children[index:]}
-    repeats = ("etym" in before and "etym" in after) or bool(before & _MEANINGS and after & _MEANINGS)
-    return repeats and bool(bare_word(context, form, ("pron", "gramGrp", "usg")))
-
-
-def _opens_senses(context: Context, children: list[Element], index: int) -> bool:
-    """Whether grammar in mid-entry gives a new part of speech for the senses after it."""
-    if not any(child.tag in _MEANINGS for child in children[:index]):
-        return False
-    start = end = index
-    while children[start - 1].tag in GRAMMAR:
-        start -= 1
-    while end < len(children) and children[end].tag in GRAMMAR:
-        end += 1
-    grams: list[Element] = []
-    for child in children[start:end]:
-        read_grammar(context, child, grams, [])
-    return any(map(is_part_of_speech, grams)) and any(child.tag in _MEANINGS for child in children[end:])
-
-
 def _only_inflects(context: Context, related: Element) -> bool:
     """A related entry that only lists inflected forms gives them to its parent."""
     forms = [child for child in related.children if child.tag == "form"]
@@ -241,7 +226,7 @@ def _read_body(context: Context, entry: _Entry, children: list[Element], is_pros
         elif tag == "form":
             pass
         elif tag in GRAMMAR:
-            if (explicit or entry.senses) and _opens_senses(context, children, index):
+            if index in entry.openers:
                 flush()
                 opening, implied = opening if run_of_grammar else [], None
                 read_grammar(context, child, opening, children)

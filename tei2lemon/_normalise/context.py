@@ -40,6 +40,10 @@ class Context:
 
     def declared_language(self, written: str, line: int) -> str:
         tag = self.languages.of_attribute(written)
+        if name := self.language_names.get(f"#{written}"):
+            named = self.languages.of_label(name, "en")
+            agree = primary(tag) == primary(named) or any({tag, named} <= set(s) for s in self.conventions.stages)
+            tag = tag if agree or not named else named
         if not tag and written.strip():
             tag = self.languages.of_label(self.language_names.get(written, ""), "en")
             if not tag:
@@ -99,9 +103,9 @@ def _script(letter: str) -> str:
 
 @of_any_text
 def _share_a_script(word: str, text: str) -> bool:
-    script = _first_script(word)
-    return not script or any(_script(letter) == script for letter in text) or not _first_script(text)
+    script = first_script(word)
+    return not script or any(_script(letter) == script for letter in text) or not first_script(text)
 
 
-def _first_script(text: str) -> str:
+def first_script(text: str) -> str:
     return next(filter(None, map(_script, text)), "")

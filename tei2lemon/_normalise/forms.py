@@ -1,5 +1,6 @@
 """Reads ``form`` elements into drafts: one for each written word, with what is said of it."""
 
+import re
 from collections.abc import Sequence
 
 from .._tree import Element, clean
@@ -7,6 +8,7 @@ from .context import Context
 from .conventions import fold
 from .grammar import GRAMMAR, feature_of, inflection_of, read_grammar
 from .languages import primary, with_ipa
+from .neighbours import regrouped
 from .remarks import loose_texts, prose, remark
 from .text import bare_pronunciation, bare_word, has_words, text_of, trimmed
 
@@ -16,7 +18,9 @@ UNSTATED = "(unstated)"
 _WHOLE = ("full", "none", "")
 # In a form without orth, everything else is the word itself.
 _NOT_THE_WORD = GRAMMAR | {"form", "pron", "usg", "note", "cit", "lbl", "etym", "xr", "bibl", "hyph", "syll"}
-_NOT_IN_ORTH = ("note", "usg", "bibl", "gramGrp")
+_NOT_IN_ORTH = GRAMMAR | {"note", "usg", "bibl", "lbl"}
+ENDING_MARKS = ("-", "~", "–")
+_IPA = re.compile(r"(?<!non.)(?<!not.)(?<!non)ipa", re.IGNORECASE)
 _OF_THE_FORM = ("pron", "hyph", "syll", "stress", "etym", "determiner")
 _DESCRIBING = ("type", "when", "notBefore", "notAfter", "from", "to", "cert", "printed")
 
@@ -120,6 +124,8 @@ class _FormReader:
         children = list(form.children)
         has_orth = any(child.tag == "orth" for child in children)
         is_word = not has_orth and self._read_bare_word(form)
+        if self._kind != INFLECTED and not is_word:
+            children = regrouped(context, form, children)
         inner = [c for c in children if c.tag == "form" and context.form_kinds[c.attrs.get("type")] in ("", LEMMA)]
         for child in children:
             tag, at = child.tag, len(self._drafts)
@@ -179,7 +185,7 @@ class _FormReader:
             self._share_out(drafts, typed)
         for at, item in self._of_form:
             owner = drafts[min(at, len(drafts) - 1) if item.tag == "determiner" else max(at - 1, 0)]
-            lang = owner.orth.lang if owner.orth else self._lang
+            lang = owner.orth.lang if owner.orth else self._form.lang or self._lang
             if item.tag == "pron":
                 item = pronunciation(self._context, item, lang)
             elif item.tag in ("determiner", "hyph", "syll", "stress"):
@@ -193,13 +199,18 @@ class _FormReader:
     def _share_out(self, drafts: list[Draft], typed: list[Element]) -> None:
         """With several orths, what stands between them belongs to its neighbour."""
         count = len(drafts)
-        lexical = [(at, g) for at, g in self._grams if feature_of(g) == "pos" and self._kind != INFLECTED]
-        self.grams_of_all = typed + [gram for _, gram in lexical]
-        rest = [pair for pair in self._grams if pair not in lexical]
+        is_lemma, features = self._kind != INFLECTED, self._context.conventions.form_features
+        self.grams_of_all = typed + [gram for _, gram in self._grams if is_lemma and feature_of(gram) == "pos"]
+        rest = [(at, gram) for at, gram in self._grams if not is_lemma or feature_of(gram) != "pos"]
+        all_places = {at for at, _ in rest}
+        inflecting = {at for at, gram in rest if feature_of(gram) in features}
         for at, gram in rest:
             # In "mouse pl. mice" the label looks ahead, in "actor m. actress" back.
-            ahead = self._kind != INFLECTED and feature_of(gram) in self._context.conventions.form_features
-            owner = _neighbour(at, {at for at, _ in rest}, count, ahead)
+            ahead = is_lemma and feature_of(gram) in features
+            owner = _neighbour(at, inflecting if ahead else all_places, count, ahead)
+            if is_lemma and not ahead and at == count and count not in inflecting and all_places - inflecting == {at}:
+                # In "Tag pl. Tage m." the gender is the word's.
+                owner = None
             (self.grams_of_all if owner is None else drafts[owner].grams).append(gram)
         shared = []
         places = {at for at, item in self._remarks if item.tag != "lbl"}
@@ -262,21 +273,32 @@ def _draft(context: Context, kind: str, form: Element, orth: Element, lang: str)
         remarks: list[Element] = []
         asides = [child for child in orth.children if child.tag in _NOT_IN_ORTH]
         for aside in asides:
-            if aside.tag == "gramGrp":
+            if aside.tag in GRAMMAR:
                 read_grammar(context, aside, draft.grams, asides)
             else:
                 remark(context, aside, remarks)
         draft.of_spelling = remarks
+        word = _without_homograph_number(orth, word)
     if orth.attrs:
         word = _with_attributes(context, draft, orth, word)
     if "," in word:
         word = _without_endings(context, draft, orth, word)
-    if kind == INFLECTED and word.startswith(("-", "~", "–")) and "extent" not in orth.attrs:
+    if kind == INFLECTED and word.startswith(ENDING_MARKS) and "extent" not in orth.attrs:
         orth.set("ending", "true")
     orth.value, orth.lang = word, orth.lang or lang
     if not word:
         draft.orth = None
     return draft
+
+
+def _without_homograph_number(orth: Element, word: str) -> str:
+    """One raised number at the edge of a word tells it from its homographs. Several mark its tones."""
+    raised = [c for c in orth.children if c.tag in ("sup", "num") or c.attrs.get("rend", "").startswith("sup")]
+    number = (raised[0].text or "").strip() if len(raised) == 1 else ""
+    if not number.isdigit() or word == number or not (word.startswith(number) or word.endswith(number)):
+        return word
+    orth.set("printed", word)
+    return (word.removesuffix(number) if word.endswith(number) else word.removeprefix(number)).strip()
 
 
 def _with_attributes(context: Context, draft: Draft, orth: Element, word: str) -> str:
@@ -320,7 +342,7 @@ def pronunciation(context: Context, pron: Element, lang: str) -> Element:
         lang = pron.lang
     lang = lang or "und"
     if attrs:
-        if "ipa" in attrs.get("notation", "").casefold():
+        if _IPA.search(attrs.get("notation", "")):
             lang = with_ipa(lang)
         full, partial = clean(attrs.get("expand") or attrs.get("value") or ""), attrs.get("extent", "")
         if full and (partial not in _WHOLE or not value):

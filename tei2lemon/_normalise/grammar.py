@@ -19,6 +19,10 @@ _SEPARATOR = re.compile(r"\s*[,;/|&+]\s*")
 # Helper tables, not features: labels of inflected forms, words that only narrow another label, and
 # what a label means in a gram without a type.
 _INFLECTION, _QUALIFIER, _UNTYPED = "inflection", "qualifier", "untyped"
+# More of them: words after which a case or any label is not the word's own, and the values of a lemma.
+_GOVERNING, _HEDGE, _OF_LEMMAS = "governing", "hedge", "ofLemmas"
+# Marks a source element whose label is kept without its value.
+UNASSERTED = "unasserted"
 
 Attributes = tuple[tuple[str, str], ...]
 
@@ -52,8 +56,24 @@ class Grammar:
         label = text or next(filter(None, reversed(labels)), "")
         if not label:
             return ()
-        kept = {name: value for name, value in attrs.items() if name not in ("term", "problem")}
-        return tuple((value.label, kept | _attributes(value)) for value in self._values(feature, labels, label))
+        kept = {name: value for name, value in attrs.items() if name not in ("term", "problem", UNASSERTED)}
+        values = self._values(feature, labels, label)
+        if UNASSERTED in attrs:
+            values = [Value(values[0].feature, "", label)]
+        elif label.startswith("+") or self._table(_GOVERNING).all(label.split()[0]):
+            values = [Value("case", "", label) if value.feature == "case" else value for value in values]
+        return tuple((value.label, kept | _attributes(value)) for value in values)
+
+    def holds_back(self, before: str, of_case: bool) -> bool:
+        """Whether the words before a label keep it from describing the word itself."""
+        words = before.replace("+", " + ").split()[-3:]
+        return any(self._table(_HEDGE).all(w) or (of_case and self._table(_GOVERNING).all(w)) for w in words)
+
+    def is_of_lemmas(self, label: str) -> bool:
+        return bool(self._table(_OF_LEMMAS).all(label))
+
+    def joins(self, text: str) -> bool:
+        return self._cues.one(text.strip()) in ("join", "alternative")
 
     def _values(self, feature: str, labels: list[str], printed: str) -> list[Value]:
         if feature and feature not in self._tables:
@@ -66,7 +86,8 @@ class Grammar:
         return next((v for v in found if v[0].problem == "ambiguous"), found[-1])
 
     def _resolve(self, feature: str, label: str, printed: str) -> list[Value]:
-        if whole := self._single(feature, label, printed):
+        whole = self._single(feature, label, printed)
+        if whole := whole or (self._single(_INFLECTION, label, printed) if not feature else []):
             return whole
         values: list[Value] = []
         for item in filter(None, _SEPARATOR.split(label)[:50]):
@@ -82,7 +103,8 @@ class Grammar:
         readings = {tuple(_parse(name, meaning, printed)) for name, meaning in meanings}
         if len(readings) > 1:
             return [Value(feature, "", printed, "ambiguous")]
-        return list(readings.pop()) if readings else []
+        values = list(readings.pop()) if readings else []
+        return [] if not feature and _is_initial(label, values) else values
 
     def _phrase(self, feature: str, label: str) -> list[Value]:
         """Labels in a row, as in 'n. f. pl.' or 'nom. and acc.'. Every word must be known."""
@@ -90,7 +112,7 @@ class Grammar:
         values: list[Value] = []
         listed = True
         for word in words:
-            if values and self._cues.one(word) in ("join", "alternative"):
+            if values and self.joins(word):
                 listed = True
                 continue
             # After a part of speech a second one only qualifies it, as in 'verbal noun'.
@@ -98,7 +120,8 @@ class Grammar:
             if not found and values and self._table(_QUALIFIER).all(word):
                 found = [Value(feature, "", label)]
             for other in ("gender", "number") if values and feature else ():
-                found = found or self._single(other, word, word)
+                reading = self._single(other, word, word)
+                found = found or ([] if _is_initial(word, reading) else reading)
             if not found or any(value.problem for value in found):
                 return [Value(feature, "", label, "unknown")]
             values, listed = values + found, False
@@ -115,6 +138,11 @@ class Grammar:
 
     def _table(self, feature: str) -> Table:
         return self._tables.get(feature) or Table()
+
+
+def _is_initial(label: str, values: list[Value]) -> bool:
+    """Where nothing names the feature, 'p.' may be past, present, proper or plural."""
+    return len(label.strip(". ")) == 1 and any(value.feature not in ("pos", "gender") for value in values)
 
 
 def _parse(feature: str, meaning: str, label: str) -> list[Value]:
@@ -150,7 +178,7 @@ def read_grammar(context: Context, element: Element, grams: list[Element], other
     if not element.children or element.mixed:
         loose = " ".join(filter(None, (element.text, *(child.tail for child in element.children))))
         words = [word for word in loose.split() if has_words(word)]
-        if any(context.conventions.cues.one(word) not in ("join", "alternative") for word in words):
+        if not all(map(context.grammar.joins, words)):
             _add(context, Element("gram", element.line), "gram", loose.strip(" \n\t,;()"), grams)
         elif words:
             others.append(Element("prose", element.line, text_of(context, element), attrs={"in": "gramGrp"}))

@@ -20,7 +20,8 @@ def declarations(context: Context, header: XmlElement) -> tuple[dict[str, str], 
     for element in _tree(context, header).descendants():
         name = element.attrs.get("xml:id") or element.attrs.get("ident") or ""
         if element.tag == "language":
-            languages[name] = clean(element.text or "")
+            # A P4 id is any name at all, while @ident is a tag.
+            languages[name if "ident" in element.attrs else f"#{name}"] = clean(element.text or "")
         elif element.tag in ("char", "glyph"):
             mappings = [child for child in element.children if child.tag == "mapping" and child.text]
             # A private-use character means nothing outside the project's own font.

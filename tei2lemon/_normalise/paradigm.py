@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from .._tree import Element
 from .context import Context
-from .forms import INFLECTED, LEMMA, OTHER, UNSTATED, VARIANT, Draft, is_described
+from .forms import ENDING_MARKS, INFLECTED, LEMMA, OTHER, UNSTATED, VARIANT, Draft, is_described
 from .grammar import as_text, feature_of, identity, is_part_of_speech
 from .remarks import prose
 
@@ -65,6 +65,9 @@ class Paradigm:
                     self.lemma.append(draft)
                 elif draft.of_form or draft.shared or draft.grams:
                     self.loose.append(prose(context, draft.source, [g.value for g in draft.grams]))
+            elif draft.orth.value.startswith(ENDING_MARKS) and not self.word.value.startswith(ENDING_MARKS):
+                draft.orth.set("partial", "true")
+                self.others.append(draft)
             elif (
                 _is_partial(draft)
                 or draft.kind == INFLECTED

@@ -62,7 +62,7 @@ class _Reader:
 
     def read(self, gap: str, child: Element | None) -> None:
         tag = child.tag if child else ""
-        words = has_words(gap) and self._context.conventions.cues.one(clean(gap)) not in ("join", "alternative")
+        words = has_words(gap) and not self._context.grammar.joins(clean(gap))
         if any(mark in gap for mark in ",;:("):
             self._comma = len(self._labels)
         own: list[Element] = []

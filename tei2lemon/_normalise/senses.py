@@ -8,6 +8,7 @@ from .context import Context
 from .etymology import read_etymology
 from .forms import INFLECTED, Draft, read_form
 from .grammar import GRAMMAR, read_grammar
+from .neighbours import regrouped
 from .paradigm import other_form
 from .remarks import loose_texts, prose, remark
 from .running_text import structured
@@ -52,6 +53,9 @@ def read_sense(context: Context, element: Element, gains: Yield) -> list[Sense]:
         is_prose = any(map(has_words, loose))
         children, left_out = structured(context, element, is_prose)
         is_prose = is_prose or left_out
+    if len(children) > 1:
+        children = regrouped(context, element, list(children))
+        children = children if is_prose else _with_phrases_apart(context, children)
     nested: list[Element] = []
     extra: list[Element] = []
     for child in children:
@@ -124,6 +128,27 @@ def _unwrapped(sense: Sense) -> list[Sense]:
     for inner in sense.senses:
         inner.grams = inner.grams or sense.grams
     return sense.senses
+
+
+def _with_phrases_apart(context: Context, children: Sequence[Element]) -> Sequence[Element]:
+    """What follows a phrase in mid-sense explains the phrase, not the headword."""
+    meanings = [index for index, child in enumerate(children) if child.tag == "def" or child.tag in CITATIONS]
+    if len(meanings) < 2 or all(child.tag != "form" for child in children[meanings[0] : meanings[-1]]):
+        return children
+    out: list[Element] = []
+    phrase: list[Element] | None = None
+    for index, child in enumerate(children):
+        if child.tag == "form" and meanings[0] < index < meanings[-1] and _is_phrase(context, child):
+            out.append(synthetic("re", child, phrase := []))
+        elif child.tag in _NOT_IN_PROSE:
+            phrase = None
+        (out if phrase is None else phrase).append(child)
+    return out
+
+
+def _is_phrase(context: Context, form: Element) -> bool:
+    kind, word = context.form_kinds[form.attrs.get("type")], _first_word(context, form)
+    return bool(word) and (kind == "phrase" or (not kind and " " in word and word != context.headword))
 
 
 def _is_own_entry(context: Context, sense: Element, form: Element) -> bool:

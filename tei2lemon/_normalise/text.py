@@ -16,14 +16,14 @@ FURNITURE = frozenset({"fw", "pb", "cb", "lb", "gb", "milestone", "anchor"})
 # These can stand inside a word.
 _WITHIN_WORDS = frozenset(
     "hi emph seg c g gaiji m pc oRef oVar pRef pVar ref choice corr sic reg orig abbr expan ex am add del "
-    "supplied unclear damage surplus subst sup sub i b u metamark".split()
+    "supplied unclear damage surplus subst app lem rdg sup sub i b u metamark".split()
 )
 # These never do, even where the file has no space beside them.
 _APART = frozenset(
     "note bibl cit p item list sense def form etym xr usg gramGrp entry re hom l lg head quote eg trans "
     "cell row".split()
 )
-_PREFERRED = ("corr", "reg", "expan", "add")
+_PREFERRED = ("corr", "reg", "expan", "add", "lem")
 _LINE_END_HYPHENS = "¬\xad⸗"
 # XML cannot hold these characters, so they are free to mark a word boundary and two kinds of line end.
 _BOUNDARY, _JOIN = "\x01", "\x02"
@@ -67,7 +67,7 @@ def piece_of(context: Context, element: Element) -> str:
 
 def _gather(context: Context, element: Element, without: Collection[str], pieces: list[str]) -> None:
     children = element.children
-    if element.tag in ("choice", "subst") and children:
+    if element.tag in ("choice", "subst", "app") and children:
         chosen = next((child for child in children if child.tag in _PREFERRED), children[0])
         _gather_child(context, chosen, without, pieces)
         return
@@ -98,6 +98,8 @@ def _gather_child(context: Context, child: Element, without: Collection[str], pi
             pieces.append(_JOIN)
         elif tag == "lb" or child.attrs.get("break") == "yes":
             pieces.append(_LINE_BREAK)
+    elif tag == "del":
+        return
     elif child.children or (child.text and not child.text.isspace()):
         if is_headword_reference(child) and (child.text or "").strip() in ("~", "⁓"):
             pieces.append(_referred_word(context, child))
@@ -132,7 +134,7 @@ def _referred_word(context: Context, reference: Element) -> str:
                 break
         else:
             # It points to another entry, whose word is not known here.
-            word = reference.attrs.get("value") or f"[{target}]"
+            word = reference.attrs.get("value") or "[…]"
     kind = reference.attrs.get("type")
     if kind == "cap":
         return word[:1].title() + word[1:]

@@ -19,7 +19,8 @@ _GRAMMAR = {"gramGrp", "gram", "pos", "gen", "number", "case", "per", "tns", "mo
 _VALUE_ATTRIBUTES = ("valueDatcat", "norm", "value", "expand")
 _TRANSLATIONS = ("trans", "translation", "translationEquivalent")
 _ASIDES = {"note", "bibl"}
-_PREFERRED = ("corr", "reg", "expan", "add")
+_NOT_THE_WORD = _ASIDES | _GRAMMAR | {"usg", "lbl"}
+_PREFERRED = ("corr", "reg", "expan", "add", "lem")
 
 # A feature, its labels in order of preference, and its element.
 Label = tuple[str, list[str], XmlElement]
@@ -43,9 +44,9 @@ class Facts:
 
 
 def read_parts(element: XmlElement) -> list[XmlElement]:
-    """The children that a reader reads: no running heads, and one of each choice."""
-    children = [child for child in element if _NAMES[child.tag] != "fw"]
-    if children and _NAMES[element.tag] in ("choice", "subst"):
+    """The children that a reader reads: no running heads or deletions, and one of each choice."""
+    children = [child for child in element if _NAMES[child.tag] not in ("fw", "del")]
+    if children and _NAMES[element.tag] in ("choice", "subst", "app"):
         return [next((child for child in children if _NAMES[child.tag] in _PREFERRED), children[0])]
     return children
 
@@ -99,7 +100,8 @@ class FactReader:
 
     def _word(self, kind: str, element: XmlElement) -> None:
         if element not in self._skipped:
-            self.facts.words.append((kind, pieces(element), element))
+            without = _NOT_THE_WORD if kind in ("translation", "spelling", "etymon", "cited word") else _ASIDES
+            self.facts.words.append((kind, pieces(element, without), element))
 
     def _form(self, form: XmlElement, outer: str) -> None:
         kind = form.get("type") or outer
@@ -114,7 +116,7 @@ class FactReader:
                 continue
             if name == "orth":
                 spellings.append([child.get("expand") or child.get("value") or ""] if child.get("extent") else [])
-                spellings[-1] = spellings[-1] if any(spellings[-1]) else pieces(child, _ASIDES | {"usg", "gramGrp"})
+                spellings[-1] = spellings[-1] if any(spellings[-1]) else pieces(child, _NOT_THE_WORD)
                 self.facts.words.append(("inflected form" if kind == "inflected" else "spelling", spellings[-1], child))
             elif name == "form":
                 self._form(child, kind)
@@ -135,7 +137,9 @@ class FactReader:
             for child in element:
                 if child not in self._skipped:
                     self._labels(child, labels)
-        elif feature := _FEATURES.get(element.get("type", "") if name == "gram" else name):
+        elif (feature := _FEATURES.get(element.get("type", "") if name == "gram" else name)) and (
+            feature == "pos" or not _may_be_anothers(element, feature)
+        ):
             written = [element.get(attribute, "") for attribute in _VALUE_ATTRIBUTES] if element.keys() else []
             labels.append((feature, [*written, "".join(pieces(element))], element))
 
@@ -156,6 +160,8 @@ class FactReader:
                 self.facts.grammar.append(([], False, labels))
         elif name == "def":
             self._word("definition", element)
+        elif _may_render_an_example(element):
+            return
         elif name == "tr":
             self._word("translation", element)
         elif name == "etym":
@@ -189,6 +195,38 @@ class FactReader:
                         self._word("etymon" if is_source else "cited word", orth)
                 for inner in child.iterchildren("{*}etym"):
                     self._etymons(inner, False)
+
+
+def _may_render_an_example(element: XmlElement) -> bool:
+    before = element.getprevious()
+    if before is None or not (_NAMES[before.tag] == "eg" or before.get("type") == "example"):
+        return False
+    is_translation = _NAMES[element.tag] in ("tr", "trans") or element.get("type") in _TRANSLATIONS
+    return is_translation and len("".join(pieces(element)).split()) > 1
+
+
+def _may_be_anothers(label: XmlElement, feature: str) -> bool:
+    """Whether a label may describe the translation before it or the form after it, or be hedged by words."""
+    outer = parent if (parent := label.getparent()) is not None and _NAMES[parent.tag] == "gramGrp" else label
+    holder = outer.getparent()
+    if holder is None or parent is None or holder.get("type") in ("inflected", "infl"):
+        return False
+    before, after = (
+        next((_NAMES[e.tag] for e in outer.itersiblings(preceding=way) if _NAMES[e.tag] not in _GRAMMAR), "")
+        for way in (True, False)
+    )
+    if before in ("tr", "trans", "cit"):
+        return True
+    if feature == "gender":
+        return False
+    beside = {_NAMES[e.tag] for e in label.itersiblings(preceding=True)} | {before}
+    is_hedged = _has_loose_text(parent) or not beside.isdisjoint(("lbl", "usg", "colloc", "subc"))
+    return is_hedged or after == "form" or (feature == "case" and _may_be_governed(label, holder))
+
+
+def _may_be_governed(case: XmlElement, holder: XmlElement) -> bool:
+    classes = (e for e in holder.iter("{*}pos", "{*}gram") if e.get("type", "pos") == "pos")
+    return "+" in (case.text or "") or any((e.text or "").strip()[:1].lower() in ("p", "v", "п") for e in classes)
 
 
 def _has_loose_text(element: XmlElement) -> bool:

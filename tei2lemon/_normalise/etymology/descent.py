@@ -3,34 +3,18 @@
 A false ancestor is worse than a missing one: wherever a reading is unsafe, the word is left unlinked.
 """
 
-import re
 from dataclasses import dataclass, field
-from itertools import pairwise
 
 from ..._tree import Element, clean
-from ..context import Context
+from ..context import Context, first_script
 from ..languages import primary
-from ..text import text_of
-from .governing import govern
-from .scanning import COGNATE, ETYMON, MENTION, Cue, Findings, Item, Word, pointer_of, scan
+from .governing import UNEXPLAINED, govern
+from .ordering import Step, is_older, spelling, thread
+from .scanning import COGNATE, ETYMON, MENTION, Cue, Findings, Item, Word, scan
 
 _CHAIN = "chain"
 # Cues after which words are not ancestors, until a new sentence says otherwise.
 _DETOURS = ("compare", "same", "aside", "forward", "deny")
-# More prose than this between two words says something that no cue explains.
-_UNEXPLAINED = 3
-
-
-@dataclass
-class _Step:
-    """One generation: a word, the parts of a compound, or rival candidates."""
-
-    words: list[Word]
-    # The word that the next older step is a source of.
-    oldest: Word | None
-    # 'descent', 'becomes' or 'nesting' if something other than order places it.
-    cue: str = ""
-    nested: bool = False
 
 
 @dataclass
@@ -38,6 +22,7 @@ class _Gap:
     """What the prose has said since the last word."""
 
     descent: bool = False
+    via: bool = False
     becomes: bool = False
     join: bool = False
     alternative: bool = False
@@ -48,12 +33,13 @@ class _Gap:
     kinds: list[str] = field(default_factory=list)
 
 
-def read_account(context: Context, etym: Element, findings: Findings, types: tuple[str, ...] = ()) -> _Step:
+def read_account(context: Context, etym: Element, findings: Findings, types: tuple[str, ...] = ()) -> Step:
     """Links the words of one etym. Returns its newest words, which are sources of whatever holds it."""
     written = clean(etym.attrs.get("type") or etym.attrs.get("subtype", ""))
     line = _Line(context, findings, (written,) if written else types, etym.attrs.get("cert", ""))
     line.has_parts = context.etym_kinds[written] == "parts"
-    return line.read(govern(context, scan(context, etym, findings), findings))
+    marked = COGNATE if context.etym_kinds[written] == "cognates" else ""
+    return line.read(govern(context, scan(context, etym, findings, marked), findings))
 
 
 class _Line:
@@ -62,15 +48,18 @@ class _Line:
     def __init__(self, context: Context, findings: Findings, types: tuple[str, ...], certainty: str) -> None:
         self._context, self._findings, self._types, self._certainty = context, findings, types, certainty
         self.has_parts = False
-        self._steps: list[_Step] = []
+        self._steps: list[Step] = []
         self._mode = _CHAIN
         self._gap = _Gap()
         self._last: Word | None = None
+        # How many steps came before this clause, and the words that it makes a statement about.
+        self._clause = 0
+        self._subject: list[Word] = []
 
-    def read(self, items: list[Item]) -> _Step:
+    def read(self, items: list[Item]) -> Step:
         self._read(items, 0)
         self._close_clause()
-        return self._thread()
+        return thread(self._context, self._steps)
 
     def _read(self, items: list[Item], depth: int) -> None:
         index = 0
@@ -100,7 +89,7 @@ class _Line:
             return
         # A word in bare brackets may be a source, a relative or a modern form.
         if last and mode == _CHAIN and opening <= {"filler", "comma"} and not words[0].marked:
-            if _is_older(self._context, words[0].lang, last.lang):
+            if is_older(self._context, words[0].lang, last.lang):
                 self._history(last, items, depth)
                 return
             self._mode = "aside"
@@ -116,7 +105,7 @@ class _Line:
         line = _Line(self._context, self._findings, (), self._certainty)
         line._read(items, depth)
         line._close_clause()
-        for source in line._thread(word).words:
+        for source in thread(self._context, line._steps, word).words:
             source.newer = word
         if word.role != ETYMON:
             for other in self._findings.words[before:]:
@@ -128,8 +117,8 @@ class _Line:
         # "not" alone between two words is a gloss, as in "in-, not, and ...".
         if kind in ("comma", "join") and gap.kinds[-1:] == ["deny"] and self._is_lone_denial():
             self._mode, gap.detour = _CHAIN, False
-        if kind == "descent":
-            gap.descent = True
+        if kind in ("descent", "via"):
+            gap.descent, gap.via = True, gap.via or kind == "via"
             if self._mode != _CHAIN and not gap.detour:
                 self._mode = _CHAIN if gap.stop else "aside"
         elif kind == "becomes" and not any(step.cue == "descent" for step in self._steps[1:]):
@@ -153,11 +142,30 @@ class _Line:
                 gap.join = gap.alternative = False
         elif kind == "doubt":
             gap.doubt = cue.text
-        elif kind == "filler":
-            gap.fillers += 1
+        elif kind == "statement" and self._last and set(gap.kinds) <= {"detail"}:
+            self._statement(self._last)
+        elif kind in ("filler", "statement", "unclear"):
+            gap.fillers += UNEXPLAINED + 1 if kind == "unclear" and self._last else 1
+            kind = "filler"
         gap.join |= kind == "join"
         gap.alternative |= kind == "alternative"
         self._gap.kinds.append(kind)
+
+    def _statement(self, last: Word) -> None:
+        """In 'x is from y' the prose speaks of x, which need not be an ancestor at all."""
+        steps, context = self._steps[self._clause :], self._context
+        if last.marked or last.role != ETYMON or any(step.cue for step in steps):
+            return
+        self._subject = [word for step in steps for word in step.words]
+        is_headword = spelling(context, last) == context.headword.casefold() and last.lang in ("und", context.head_lang)
+        if is_headword or not is_older(context, last.lang, context.head_lang):
+            self._withdraw_subject(MENTION)
+            self._mode = _CHAIN if is_headword else "aside"
+
+    def _withdraw_subject(self, role: str) -> None:
+        del self._steps[self._clause :]
+        for word in self._subject:
+            word.role = role
 
     def _is_lone_denial(self) -> bool:
         return bool(self._last) and not self._gap.stop and set(self._gap.kinds[:-1]) <= {"comma", "detail"}
@@ -165,6 +173,8 @@ class _Line:
     def _close_clause(self) -> None:
         """Doubt or denial with no word after it speaks of the step before it."""
         gap, last = self._gap, self._last
+        if self._subject and "statement" in gap.kinds and self._mode == "compare" and not gap.doubt:
+            self._withdraw_subject(COGNATE)
         denied = self._mode == "deny" and gap.detour
         # "not from Latin" speaks of some other source, but "is not its source" of this one.
         of_another = gap.descent and not (denied and gap.kinds[-1] == "descent" and "comma" not in gap.kinds)
@@ -178,6 +188,7 @@ class _Line:
         if gap.detour and self._mode != "compare":
             self._mode = _CHAIN if last is None or last.role == ETYMON else self._mode
         self._gap = _Gap(stop=gap.stop, descent=gap.descent and not gap.detour, kinds=["stop"])
+        self._clause, self._subject = len(self._steps), []
 
     def _role(self, word: Word) -> str:
         gap, mode = self._gap, self._mode
@@ -201,26 +212,29 @@ class _Line:
         word.role, word.doubt = self._role(word), gap.doubt
         word.types, word.certainty = list(self._types), word.source.attrs.get("cert") or self._certainty
         self._findings.words.append(word)
-        explained = word.marked or gap.descent or gap.join or gap.fillers <= (_UNEXPLAINED if word.forms else 0)
+        explained = word.marked or gap.descent or gap.join or gap.fillers <= (UNEXPLAINED if word.forms else 0)
         word.inferred = word.source.attrs.get("subtype") == "inferred"
         if word.role == ETYMON and explained and word.source.attrs.get("subtype") != "unlinked":
-            self._place(_Step([word], word))
+            self._place(Step([word], word))
         self._gap, self._last = _Gap(), word
         if word.history:
             self._history(word, govern(self._context, word.history, self._findings))
 
     def _is_further_form(self, last: Word, word: Word) -> bool:
-        return (
-            self._gap.kinds == ["comma"]
-            and not (self.has_parts or word.marked or last.marked or word.labels)
-            and bool(last.forms and word.forms)
-            and word.lang == last.lang
-        )
+        kinds = self._gap.kinds
+        if kinds not in ([], ["comma"]) or word.marked or last.marked or word.labels or not (last.forms and word.forms):
+            return False
+        if first_script(spelling(self._context, word)) != first_script(spelling(self._context, last)):
+            # A transliteration.
+            return word.lang == "und" or primary(word.lang) == primary(last.lang)
+        return bool(kinds) and not self.has_parts and word.lang == last.lang
 
     def _nested(self, etym: Element) -> None:
         gap, before = self._gap, len(self._findings.words)
         step = read_account(self._context, etym, self._findings, self._types)
         found = self._findings.words[before:]
+        gap.join |= step.opening == "join"
+        gap.alternative |= step.opening == "alternative"
         is_part = self.has_parts or gap.join
         if self._mode != _CHAIN and (gap.detour or not gap.stop):
             for word in found:
@@ -238,12 +252,16 @@ class _Line:
             self._last.types.append(kind)
         self._gap, self._last = _Gap(), step.oldest or self._last
 
-    def _place(self, step: _Step) -> None:
+    def _place(self, step: Step) -> None:
         gap = self._gap
-        step.cue = "descent" if gap.descent else "becomes" if gap.becomes else step.cue
+        step.cue = "via" if gap.via else "descent" if gap.descent else "becomes" if gap.becomes else step.cue
         current = self._steps[-1] if self._steps else None
         if current is None or not (gap.join or gap.alternative or self.has_parts):
+            step.opening = "alternative" if gap.alternative else "join" if gap.join else ""
             self._steps.append(step)
+        elif current.cue == "via" and gap.join:
+            # "via b and c" does not say which came first.
+            return
         elif gap.descent and not (gap.join or gap.alternative) and current.oldest:
             # In a compound, "from" tells the history of the part before it.
             for word in step.words:
@@ -257,55 +275,6 @@ class _Line:
             current.words += step.words
             current.oldest = step.oldest
 
-    def _thread(self, target: Word | None = None) -> _Step:
-        """Links the steps. The returned words are sources of ``target``, or of the caller's word."""
-        steps, decided = self._in_order()
-        newest = _Step([], None)
-        newer: Word | None = None
-        is_compound = False
-        ordered = [step for step in steps[1:] if not step.cue]
-        for number, step in enumerate(steps):
-            inferred = not (decided or step.cue) and bool(number or ordered)
-            lang = newer.lang if newer else target.lang if target else self._context.head_lang
-            if inferred and _is_older(self._context, lang, step.words[0].lang):
-                self._context.problems.add("etymology-order", "", step.words[0].source.line)
-                continue
-            unsafe = inferred and (is_compound or self._context.conventions.etymology_order == "none")
-            for word in step.words if not unsafe else ():
-                word.linked, word.newer = True, newer
-                word.inferred |= inferred or is_compound
-                newest.words += [] if newer else [word]
-            if step.oldest and step.oldest.forms and _is_written(self._context, step.oldest):
-                newer, is_compound = step.oldest, len(step.words) > 1
-                newest.oldest = newer
-        return newest
-
-    def _in_order(self) -> tuple[list[_Step], bool]:
-        """The steps, newest first, and whether something other than their order settles that."""
-        steps, context = self._steps, self._context
-        if len(steps) < 2:
-            return steps, False
-        if any(step.cue == "becomes" for step in steps):
-            last = steps[-1].words[0]
-            if last.lang == context.head_lang and _spelling(context, last) == context.headword.casefold():
-                last.role, steps = MENTION, steps[:-1]
-            return steps[::-1], all(step.cue == "becomes" for step in steps[1:])
-        if any(step.cue in ("descent", "nesting") for step in steps[1:]):
-            return steps, False
-        years = [_year(context, step.words[0]) for step in steps]
-        if None not in years and len(set(years)) == len(years):
-            return [step for _, step in sorted(zip(years, steps, strict=True), key=lambda p: -(p[0] or 0))], True
-        if _are_parts(context, steps):
-            words = [word for step in steps for word in step.words]
-            for word in words:
-                word.inferred = True
-            return [_Step(words, None)], False
-        if context.conventions.etymology_order == "oldest-first":
-            for step in steps:
-                step.cue = ""
-            return steps[::-1], False
-        return steps, False
-
 
 def _closing(items: list[Item], start: int) -> int:
     depth = 1
@@ -315,41 +284,3 @@ def _closing(items: list[Item], start: int) -> int:
             if not depth:
                 return index
     return min(len(items), start + 500)
-
-
-def _spelling(context: Context, word: Word) -> str:
-    return text_of(context, word.forms[0], ("pron", "pc", "gramGrp")).casefold() if word.forms else ""
-
-
-def _is_written(context: Context, word: Word) -> bool:
-    carriers = (e for form in word.forms for e in (form, *form.children))
-    return bool(_spelling(context, word)) or any("expand" in e.attrs or "value" in e.attrs for e in carriers)
-
-
-def _are_parts(context: Context, steps: list[_Step]) -> bool:
-    """Unrelated words of the dictionary's own language, side by side, do not descend from one another."""
-    words = [word for step in steps for word in step.words]
-    own = [word for word in words if word.lang == context.head_lang != "und"]
-    if not own or any(word not in own and not (word.lang == "und" and pointer_of(word)) for word in words):
-        return False
-    spellings = [_spelling(context, word) for word in words]
-    return not all(older and older[:4] in newer for newer, older in pairwise(spellings))
-
-
-def _is_older(context: Context, first: str, second: str) -> bool:
-    """Whether the mapping lists ``first`` as an earlier stage of ``second``."""
-    for stages in context.conventions.stages:
-        at = [next((stages.index(t) for t in (tag, primary(tag)) if t in stages), -1) for tag in (first, second)]
-        if 0 <= at[0] < at[1]:
-            return True
-    return False
-
-
-def _year(context: Context, word: Word) -> int | None:
-    for carrier in (word.source, *(detail for detail in word.details if detail.tag == "date")):
-        for name in ("when", "notBefore", "from", "notAfter", "to"):
-            if year := re.match(r"-?\d{1,4}", carrier.attrs.get(name, "")):
-                return int(year[0])
-        if carrier.tag == "date" and (year := re.fullmatch(r"(?:ca?\. ?)?(\d{3,4})", text_of(context, carrier))):
-            return int(year[1])
-    return None

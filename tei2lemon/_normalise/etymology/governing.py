@@ -6,8 +6,12 @@ from ..languages import canonical_tag
 from ..text import text_of
 from .scanning import Cue, Findings, Item, Word
 
+# These may stand between a language label and its word.
+_WITHIN_GOVERNMENT = ("filler", "statement", "comma", "open", "detail", "doubt")
 # A language label does not carry on past these.
-_ENDS_GOVERNMENT = ("compare", "same", "aside", "forward", "reset")
+_ENDS_GOVERNMENT = ("compare", "same", "aside", "forward", "reset", "unclear")
+# More prose than this between two words says something that no cue explains.
+UNEXPLAINED = 3
 
 
 def govern(context: Context, items: list[Item], findings: Findings) -> list[Item]:
@@ -16,6 +20,8 @@ def govern(context: Context, items: list[Item], findings: Findings) -> list[Item
     waiting: list[Element] = []
     dates: list[Element] = []
     carried: Word | None = None
+    # What was carried up to each open bracket.
+    outside: list[Word | None] = []
     last: Word | None = None
     # The cues since the last word.
     gap: list[str] = []
@@ -34,6 +40,9 @@ def govern(context: Context, items: list[Item], findings: Findings) -> list[Item
             item.labels, item.details = item.labels or list(waiting), dates + item.details
             waiting.clear()
             dates.clear()
+            strays = gap.count("filler") > (0 if "stop" in gap else UNEXPLAINED)
+            if strays and {"descent", "via", "join"}.isdisjoint(gap):
+                carried = None
             _resolve(context, item, carried, findings)
             carried = item if item.labels else None if item.introduced else carried
             last, gap = item, []
@@ -41,9 +50,16 @@ def govern(context: Context, items: list[Item], findings: Findings) -> list[Item
         elif isinstance(item, Cue):
             if item.kind in ("join", "alternative") and waiting and _next_is_label(items, index):
                 continue
-            if item.kind not in ("filler", "comma", "open", "detail", "doubt") and not _leads_to_word(items, index):
+            passing = item.kind in _WITHIN_GOVERNMENT and not (item.kind == "comma" and _next_is_label(items, index))
+            if not passing and not _leads_to_word(items, index):
                 flush()
-            if item.kind in _ENDS_GOVERNMENT or item.text == ".":
+            if item.kind == "open":
+                outside.append(carried)
+            elif item.kind == "close" and outside:
+                # A label in brackets governs no word after them, unless it is all that they hold.
+                before = outside.pop()
+                carried = None if gap[-1:] == ["open"] else before
+            elif item.kind in _ENDS_GOVERNMENT or item.text == ".":
                 carried = None
             gap.append(item.kind)
             row.append(item)
@@ -124,8 +140,8 @@ def _resolve(context: Context, word: Word, carried: Word | None, findings: Findi
     if own:
         word.lang = own
     elif word.labels:
-        word.lang = _language_of(context, word.labels[0], findings)
-    elif any(e.tag in ("oRef", "oVar", "ref") for e in (word.source, *word.forms)) and not carried:
+        word.lang = _language_of(context, word.labels, findings)
+    elif _is_reference(word) and not (carried and _is_reference(carried)):
         word.lang = context.head_lang
     elif carried:
         word.lang, word.label = carried.lang, carried.label
@@ -133,9 +149,16 @@ def _resolve(context: Context, word: Word, carried: Word | None, findings: Findi
         word.lang = "und"
 
 
-def _language_of(context: Context, label: Element, findings: Findings) -> str:
+def _is_reference(word: Word) -> bool:
+    return any(e.tag in ("oRef", "oVar", "ref") for e in (word.source, *word.forms))
+
+
+def _language_of(context: Context, labels: list[Element], findings: Findings) -> str:
+    label = labels[0]
     attrs, text = label.attrs, text_of(context, label)
     home = findings.lang if findings.lang not in ("", "und") else context.head_lang
+    if labels[1:] and (tag := context.languages.of_label(" ".join(text_of(context, e) for e in labels), home)):
+        return tag
     codes = [attrs.get(name, "").strip().lstrip("#") for name in ("norm", "value")]
     for code in codes:
         if code and (tag := canonical_tag(code)):

@@ -67,9 +67,9 @@ class Findings:
     remarks: list[Element] = field(default_factory=list)
 
 
-def scan(context: Context, etym: Element, findings: Findings) -> list[Item]:
+def scan(context: Context, etym: Element, findings: Findings, marked: str) -> list[Item]:
     scanner = _Scanner(context, findings)
-    scanner.content(etym, "")
+    scanner.content(etym, marked)
     return scanner.finish()
 
 
@@ -124,6 +124,8 @@ class _Scanner:
         """A word in prose. 'publicare, publicatum' is one word, 'ad + cretum' two."""
         inside = [child for child in element.children if child.tag in ("lang", "gloss", "pron", "gramGrp")]
         text = bare_word(self._context, element, ("lang", "gloss", "pron", "gramGrp", "note"))
+        if self._text.endswith("*") and not text.startswith("*"):
+            text = "*" + text
         for number, part in enumerate(re.split(r" ?\+ | \+", text)):
             if number:
                 self._add(Cue("join"))
@@ -209,7 +211,9 @@ def _cues(context: Context, text: str) -> list[Item]:
         if token == ".":
             # After a word in the prose a dot is usually an abbreviation's.
             before = tokens[number - 1][0] if number else ""
-            if not has_words(before) or (len(before) > 4 and text[end : end + 2].strip().isupper()):
+            following = text[end : end + 2].strip()
+            ends_sentence = len(before) > 4 and following.isupper() if following else len(before) > 8
+            if ends_sentence or not has_words(before):
                 cues.append(Cue("stop", "."))
         elif token in _PUNCTUATION:
             cues.append(Cue(_PUNCTUATION[token], token))

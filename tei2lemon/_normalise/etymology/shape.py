@@ -2,12 +2,13 @@
 
 from ..._tree import Element, clean
 from ..citations import retag, word_of
-from ..context import Context
+from ..context import Context, first_script
 from ..forms import INFLECTED, Draft, pronunciation, read_form
 from ..grammar import GRAMMAR, read_grammar
 from ..remarks import remark
 from ..source import synthetic
 from ..text import text_of
+from .ordering import spelling
 from .scanning import ETYMON, Findings, Word, pointer_of
 
 _DATING = ("when", "notBefore", "notAfter", "from", "to")
@@ -39,7 +40,9 @@ def _word(context: Context, word: Word, findings: Findings) -> Element | None:
         further = len(drafts) if any(draft.orth for draft in drafts) else None
         read_form(context, form, word.lang, drafts)
         for draft in drafts[further:] if further is not None else ():
-            draft.kind = draft.kind or (INFLECTED if draft.orth else "")
+            # In another script it is the same form, transliterated.
+            if draft.orth and first_script(draft.orth.value) == first_script(spelling(context, word)):
+                draft.kind = draft.kind or INFLECTED
     details = list(word.details)
     glosses: list[Element] = []
     for detail in details:
