@@ -42,28 +42,31 @@ def command(
         raise click.UsageError("Give a QUERY and a SOURCE. --list describes the shipped queries.")
     from .._export.options import check_iri
     from .._mapping.loading import load_mapping
-    from .._query.answering import check_query, local_answer, prepared, remote_answer
-    from .._query.queries import query_text
-    from .._query.results import written
+    from .._query.answering import Run, check_query, local_answer, prepared, remote_answer
+    from .._query.queries import for_vocabulary, query_text, shipped_queries
+    from .._query.results import Answer, written
     from .._query.sources import is_endpoint, local_store
 
     parameters, settings = _parameters(pairs), options.settings_of(tei)
-    prefixes = load_mapping()._contents.prefixes | settings.mapping._contents.prefixes
-    text, name = query_text(query, parameters, prefixes)
+    text, name = query_text(query, parameters)
     check_query(text, name)
     store_options.check_sources(is_endpoint(sources), store, graph)
+
+    def ask(run: Run, own_prefixes: dict[str, str], tags: list[str] | None) -> Answer:
+        prefixes = load_mapping()._contents.prefixes | own_prefixes
+        fitted = for_vocabulary(text, prefixes) if query in shipped_queries() else text
+        return run(prepared(fitted, parameters, prefixes, run, tags))
+
     if is_endpoint(sources):
         from .._store.sparql import connect
 
         with connect(store_options.endpoint_of(sources[0], user, timeout)) as remote:
             if graph is not None:
                 remote.choose_graph(check_iri(graph, "--graph"))
-            run = partial(remote_answer, remote)
-            answer = run(prepared(text, parameters, prefixes, run, None))
+            answer = ask(partial(remote_answer, remote), settings.mapping._contents.prefixes, None)
     else:
         with terminal.progress_bar() as step, local_store(sources, settings, store, say, step("Loading")) as loaded:
-            run = partial(local_answer, loaded.store, name=name)
-            answer = run(prepared(text, parameters, prefixes, run, loaded.tags))
+            answer = ask(partial(local_answer, loaded.store, name=name), loaded.prefixes, loaded.tags)
     output = written(answer, format)
     terminal.show(terminal.printable(output) if format == "table" else output)
     if not answer.rows and answer.boolean is None:

@@ -53,7 +53,7 @@ def command(
             sources = (str(copy),)
         with terminal.progress_bar() as step:
             loaded = stack.enter_context(local_store(sources, settings, store, say, step("Loading"), on_disk=True))
-        serve(loaded, settings, listener, query_timeout, lambda url: say(f"Serving at {url}  (Ctrl-C stops it)"))
+        serve(loaded, listener, query_timeout, lambda url: say(f"Serving at {url}  (Ctrl-C stops it)"))
 
 
 def _download(url: str, graph: str | None, user: str | None, timeout: float, copy: Path) -> None:

@@ -26,7 +26,9 @@ def check_query(text: str, name: str) -> None:
     if kind == "UPDATE":
         raise OptionError(f"{name}: this is an update, and query only reads. Use 'tei2lemon push' to write.")
     if not kind:
-        raise InputError(f"{name}:1: this is not a query. Begin it with SELECT, ASK, CONSTRUCT or DESCRIBE.")
+        is_markup = text.lstrip().startswith("<")
+        advice = "QUERY comes before SOURCE" if is_markup else "Begin it with SELECT, ASK, CONSTRUCT or DESCRIBE"
+        raise InputError(f"{name}:1: this is not a query. {advice}.")
 
 
 def prepared(

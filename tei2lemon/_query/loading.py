@@ -26,10 +26,12 @@ class Loaded:
     # The language tags of all spellings, if they are known.
     tags: list[str] | None = None
     files: set[Path] = field(default_factory=set)
+    # Those of the mapping that it was loaded with.
+    prefixes: dict[str, str] = field(default_factory=dict)
 
 
 def load(store: ox.Store, inputs: Sequence[Input], settings: Settings, progress: Progress | None) -> Loaded:
-    loaded = Loaded(store)
+    loaded = Loaded(store, prefixes=settings.mapping._contents.prefixes)
     for given in inputs:
         if isinstance(given, str) and given.lower().startswith(("http://", "https://")):
             raise OptionError("An endpoint cannot be combined with other sources or with --store. Give it alone.")

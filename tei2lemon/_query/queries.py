@@ -17,7 +17,7 @@ _UPDATES = ("INSERT", "DELETE", "LOAD", "CLEAR", "DROP", "CREATE", "ADD", "MOVE"
 _LEXINFO_3 = "http://www.lexinfo.net/ontology/3.0/lexinfo#"
 _TOKEN = re.compile(
     r"""(?P<skip>\s+|\#[^\r\n]*)|\"\"\"(?:\\.|[^\\])*?\"\"\"|'''(?:\\.|[^\\])*?'''|"(?:\\.|[^"\\\n])*+"|"""
-    r"""'(?:\\.|[^'\\\n])*+'|<[^<>"{}|^`\x00-\x20]*+>|[?$]?(?:[\w:%-]|\\.|\.(?=[\w:-]))++|.""",
+    r"""'(?:\\.|[^'\\\n])*+'|<[^<>"{}|^`\x00-\x20]*+>|[?$](?:\w|[·\u0300-\u036f])++|(?:[\w:%-]|\\.|\.(?=[\w:-]))++|.""",
     re.S,
 )
 
@@ -40,7 +40,7 @@ def shipped_queries() -> dict[str, ShippedQuery]:
     return found
 
 
-def query_text(given: str, parameters: Mapping[str, str], prefixes: dict[str, str]) -> tuple[str, str]:
+def query_text(given: str, parameters: Mapping[str, str]) -> tuple[str, str]:
     """The text of a shipped query, of a file, or as it is given; and what messages call it."""
     queries = shipped_queries()
     if query := queries.get(given):
@@ -50,7 +50,7 @@ def query_text(given: str, parameters: Mapping[str, str], prefixes: dict[str, st
         for name in sorted(parameters.keys() - query.parameters.keys()):
             advice = nearest(name, query.parameters) or f" It takes: {', '.join(query.parameters) or 'none'}."
             raise OptionError(f"The query {given} has no parameter '{name}'.{advice}")
-        return query.text.replace(_LEXINFO_3, prefixes.get("lexinfo", _LEXINFO_3)), given
+        return query.text, given
     if "{" in given or re.match(r"(?i)\s*(?:describe|prefix|load|clear|drop|create|add|move|copy)\s", given):
         return given, "query"
     if not Path(given).is_file():
@@ -64,6 +64,11 @@ def query_text(given: str, parameters: Mapping[str, str], prefixes: dict[str, st
         raise InputError(f"{given}:{line}: the file is not UTF-8. Save it as UTF-8.") from None
 
 
+def for_vocabulary(text: str, prefixes: dict[str, str]) -> str:
+    """A shipped query, for the version of LexInfo that the mapping writes."""
+    return text.replace(_LEXINFO_3, prefixes.get("lexinfo", _LEXINFO_3))
+
+
 def tokens(text: str) -> Iterator[re.Match[str]]:
     return (token for token in _TOKEN.finditer(text) if not token["skip"])
 
@@ -74,6 +79,8 @@ def kind_of(text: str) -> tuple[str, int]:
         word = token[0].upper()
         if word in KINDS or word in _UPDATES:
             return word if word in KINDS else "UPDATE", token.start()
+        if word.isalpha() and word not in ("BASE", "PREFIX", "VERSION"):
+            break
     return "", 0
 
 
@@ -120,13 +127,18 @@ def bind(text: str, name: str, terms: list[str]) -> str:
         known = [word[1:] for word in words if word[0] in "?$" and word[1:]]
         raise OptionError(f"--param {name}: the query has no variable ?{name}.{nearest(name, known)}")
     values = " ".join(terms)
+    openings = [opening for each in variable for opening in ([each, "{"], ["(", each, ")", "{"])]
     blocks = [
-        (found[at + 2].end(), found[words.index("}", at)].start())
-        for at in range(len(words) - 3)
-        if words[at].upper() == "VALUES" and words[at + 1] in variable and words[at + 2] == "{" and "}" in words[at:]
+        (found[at].end(), found[words.index("}", at)].start())
+        for at, word in enumerate(words)
+        if word.upper() == "VALUES"
+        and any(words[at + 1 : at + 1 + len(opening)] == opening for opening in openings)
+        and "}" in words[at:]
     ]
     for start, end in reversed(blocks):
-        text = f"{text[:start]} {values} {text[end:]}"
+        # The same number of lines, so that a syntax error further down is placed rightly.
+        breaks = "\n" * text.count("\n", start, end)
+        text = f"{text[:start]} ?{name} {{ {values} {breaks}{text[end:]}"
     if blocks:
         return text
     at = _pattern_start(words)

@@ -14,7 +14,8 @@ from .._syntax import XSD
 
 FORMATS = ("table", "csv", "tsv", "json")
 # A term as in the SPARQL JSON results format.
-Term = dict[str, str]
+Term = dict[str, Any]
+_PARTS = ("subject", "predicate", "object")
 
 
 @dataclass
@@ -34,7 +35,11 @@ class Answer:
 
 
 def _text(term: Term | None) -> str:
-    return "" if term is None else f"_:{term['value']}" if term["type"] == "bnode" else str(term["value"])
+    if term is None:
+        return ""
+    if term["type"] == "triple":
+        return f"<<( {' '.join(_text(term['value'][part]) for part in _PARTS)} )>>"
+    return f"_:{term['value']}" if term["type"] == "bnode" else str(term["value"])
 
 
 def from_json(document: Any) -> Answer:
@@ -48,11 +53,16 @@ def from_json(document: Any) -> Answer:
 
 
 def from_triples(triples: Any) -> Answer:
-    names = ["subject", "predicate", "object"]
-    return Answer(names, [{name: _term(getattr(triple, name)) for name in names} for triple in triples])
+    return Answer(list(_PARTS), [_row(triple) for triple in triples])
+
+
+def _row(triple: Any) -> dict[str, Term]:
+    return {part: _term(getattr(triple, part)) for part in _PARTS}
 
 
 def _term(node: Any) -> Term:
+    if isinstance(node, ox.Triple):
+        return {"type": "triple", "value": _row(node)}
     if not isinstance(node, ox.Literal):
         return {"type": "bnode" if isinstance(node, ox.BlankNode) else "uri", "value": node.value}
     kind = {"xml:lang": node.language} if node.language else {"datatype": node.datatype.value}
@@ -87,7 +97,7 @@ def _table(cells: list[list[str]]) -> str:
     from rich.cells import cell_len
 
     columns = [[" ".join(cell.split()) for cell in column] for column in zip(*cells, strict=True)]
-    columns = [column for column in columns if any(column[1:]) or len(cells) == 1]
+    columns = [column for column in columns if any(column[1:])] or columns
     widths = [min(60, max(map(cell_len, column))) for column in columns]
     rows = [list(row) for row in zip(*columns, strict=True)]
     rows[1:1] = [["─" * width for width in widths]] if rows else []

@@ -12,7 +12,7 @@ from typing import Any
 import pyoxigraph as ox
 
 from .._errors import InputError, OptionError
-from .._export.options import Settings, settle
+from .._export.options import PLACEHOLDER_BASE, Settings, settle
 from .._export.pipeline import Progress
 from .._mapping.loading import shipped_mappings
 from .._output import complete_file
@@ -72,21 +72,36 @@ def _record(folder: Path) -> dict[str, Any]:
 def _opened(folder: Path, record: dict[str, Any]) -> Loaded | None:
     data = folder / Path(record.get("data", "none")).name
     try:
-        return Loaded(ox.Store.read_only(str(data)), data, record["export"], record["tags"])
-    except (OSError, RuntimeError):
+        store = ox.Store.read_only(str(data))
+        return Loaded(store, data, record["export"], record["tags"], prefixes=record.get("prefixes", {}))
+    except (OSError, RuntimeError, KeyError):
         return None
 
 
-def open_saved(folder: Path, jobs: int, say: Callable[[str], None], progress: Progress | None) -> Loaded:
+def open_saved(folder: Path, settings: Settings, say: Callable[[str], None], progress: Progress | None) -> Loaded:
     """A store that is named as the source. It is loaded again if its own sources have changed."""
     record = _record(folder)
     recipe = record.get("recipe")
+    if recipe:
+        _check_options(folder, recipe["options"], settings)
     if recipe and "-" not in record["given"] and any(Path(given).exists() for given in recipe["inputs"]):
-        return keep(folder, recipe["inputs"], settle(recipe["options"] | {"jobs": jobs}), say, progress)
+        return keep(folder, recipe["inputs"], settle(recipe["options"] | {"jobs": settings.jobs}), say, progress)
     if not recipe or not (loaded := _opened(folder, record)):
         raise InputError(f"{folder}: this saved store is damaged. Load it again: give the dictionary, and --store.")
     say(f"note: the sources of {folder} are not here, so it answers as it was saved.")
     return loaded
+
+
+def _check_options(folder: Path, saved: dict[str, Any], settings: Settings) -> None:
+    """An option that the store was not loaded with would silently have no effect."""
+    defaults = {"base": PLACEHOLDER_BASE, "mapping": "default"}
+    asked = _recipe([], settings)["options"]
+    for name in ("base", "lang", "target_lang", "mapping"):
+        if asked[name] not in (defaults.get(name), saved.get(name)):
+            raise OptionError(
+                f"--{name.replace('_', '-')}: {folder} was loaded with other options. "
+                f"To load it again, give the dictionary, and --store {folder}."
+            )
 
 
 def keep(
@@ -114,7 +129,7 @@ def keep(
         files = {str(path): before.get(str(path)) or _digest(path) for path in sorted(loaded.files)}
         given = [name if is_repeatable else "-" for name in inputs]
         record = {"format": STORE_FORMAT, "data": data.name, "given": given, "recipe": recipe, "files": files}
-        _write(folder, record | {"export": loaded.export, "tags": loaded.tags})
+        _write(folder, record | {"export": loaded.export, "tags": loaded.tags, "prefixes": loaded.prefixes})
     except BaseException:
         shutil.rmtree(data, ignore_errors=True)
         raise

@@ -33,7 +33,7 @@ def local_store(
     if any(map(is_saved_store, sources)):
         if len(sources) > 1 or saved:
             raise OptionError("A saved store cannot be combined with other sources or with --store. Give it alone.")
-        yield open_saved(Path(sources[0]), settings.jobs, say, progress)
+        yield open_saved(Path(sources[0]), settings, say, progress)
     elif saved:
         yield keep(saved, sources, settings, say, progress)
     elif on_disk or sum(Path(given).stat().st_size for given in sources if Path(given).is_file()) > _FITS_IN_MEMORY:

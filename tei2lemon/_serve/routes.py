@@ -19,11 +19,10 @@ from starlette.staticfiles import StaticFiles
 from starlette.types import Message, Receive, Scope, Send
 
 from .._errors import Error
-from .._export.options import Settings
 from .._mapping.loading import load_mapping
 from .._query.answering import local_answer, prepared
 from .._query.loading import Loaded
-from .._query.queries import query_text, shipped_queries, with_prefixes
+from .._query.queries import for_vocabulary, shipped_queries, with_prefixes
 from .._query.results import from_json, from_triples
 from .._rdf.lexicon import Graph, Text, headword
 from . import entry_page, etymology_graph, wording
@@ -42,10 +41,10 @@ _LOCAL_HOST = re.compile(r"(?:(?:[\w-]+\.)*localhost|127(?:\.\d+){3}|\[::1\])(?:
 
 
 class Site:
-    def __init__(self, loaded: Loaded, settings: Settings, pool: QueryPool, local_only: bool) -> None:
+    def __init__(self, loaded: Loaded, pool: QueryPool, local_only: bool) -> None:
         self._loaded, self._pool, self._local_only = loaded, pool, local_only
         self._default = load_mapping()._contents
-        self._prefixes = self._default.prefixes | settings.mapping._contents.prefixes
+        self._prefixes = self._default.prefixes | loaded.prefixes
         self._index = SearchIndex(loaded.store)
         graph = self._graph()
         self._lexicons = [_lexicon(graph, found) for found in graph.subjects("rdf:type", graph.term("lime:Lexicon"))]
@@ -171,7 +170,7 @@ class Site:
         given = {name: fields[name] for name in (chosen.parameters if chosen else ()) if fields.get(name, "").strip()}
         text, answer, fault = fields.get("query", ""), None, ""
         if chosen:
-            text = query_text(chosen.name, dict.fromkeys(chosen.parameters, ""), self._prefixes)[0]
+            text = for_vocabulary(chosen.text, self._prefixes)
         try:
             if text.strip() and (not chosen or all(name in given for name, must in chosen.parameters.items() if must)):
                 store, tags = self._loaded.store, self._loaded.tags

@@ -8,7 +8,6 @@ from contextlib import contextmanager, suppress
 import uvicorn
 
 from .._errors import Error
-from .._export.options import Settings
 from .._query.loading import Loaded
 from .query_pool import QueryPool
 from .routes import Site
@@ -27,12 +26,10 @@ def listening(host: str, port: int) -> Iterator[socket.socket]:
         yield listener
 
 
-def serve(
-    loaded: Loaded, settings: Settings, listener: socket.socket, query_timeout: float, announce: Callable[[str], None]
-) -> None:
+def serve(loaded: Loaded, listener: socket.socket, query_timeout: float, announce: Callable[[str], None]) -> None:
     host, port = listener.getsockname()[:2]
     with QueryPool(str(loaded.folder), query_timeout) as pool:
-        site = Site(loaded, settings, pool, local_only=ipaddress.ip_address(host).is_loopback)
+        site = Site(loaded, pool, local_only=ipaddress.ip_address(host).is_loopback)
         config = uvicorn.Config(site.app, log_level="error", lifespan="off", timeout_graceful_shutdown=1)
         server = uvicorn.Server(config)
         pool.is_stopping = lambda: server.should_exit
