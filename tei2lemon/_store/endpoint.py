@@ -5,6 +5,8 @@ import re
 from dataclasses import KW_ONLY, dataclass, field, replace
 from urllib.parse import urlsplit
 
+import httpx
+
 from .._errors import OptionError
 
 
@@ -42,6 +44,8 @@ def settled(given: str | Endpoint) -> Endpoint:
         raise OptionError("The token holds a space or a character that HTTP cannot carry. Copy it again.")
     if user and not re.fullmatch(r'[^\x00-\x1f\x7f":\\]+', user):
         raise OptionError("--user: a name cannot hold ':' or quotes. Put the password in TEI2LEMON_PASSWORD.")
+    if re.search("[\ud800-\udfff]", f"{user}{password}"):
+        raise OptionError("The user or password is not valid UTF-8. Check the terminal's encoding, and set it again.")
     if user and not token and password is None:
         raise OptionError(f"There is no password for {user}. Set TEI2LEMON_PASSWORD, or run this in a terminal.")
     return replace(endpoint, user=user or None, password=password, token=token or None)
@@ -51,7 +55,9 @@ def _check_url(url: str, option: str) -> None:
     try:
         parts = urlsplit(url)
         has_secret, is_valid = "@" in parts.netloc, bool(parts.hostname) and parts.port != 0
-    except ValueError:
+        # A host name that cannot be spelt would otherwise fail deep inside the first request.
+        httpx.URL(url).raw_host.decode().encode("idna")
+    except (ValueError, httpx.InvalidURL):
         has_secret, is_valid = "@" in url, False
     if has_secret:
         raise OptionError(

@@ -2,8 +2,10 @@
 
 import base64
 import html
+import json
 import re
 import time
+from collections.abc import Generator
 from datetime import UTC, datetime
 from email.utils import parsedate_to_datetime
 
@@ -16,6 +18,7 @@ _TRIES = 5
 _FIRST_PAUSE = 0.5
 _LONGEST_PAUSE = 120.0
 _BUSY = (408, 429, 502, 503, 504)
+_DIGEST = re.compile(r"(?i)(?:^|,)\s*digest\s")
 
 
 class Refusal(StoreError):
@@ -27,10 +30,23 @@ class Refusal(StoreError):
         self.was_sent = was_sent
 
 
+class _Digest(httpx.DigestAuth):
+    def auth_flow(self, request: httpx.Request) -> Generator[httpx.Request, httpx.Response, None]:
+        try:
+            yield from super().auth_flow(request)
+        except (KeyError, ValueError, NotImplementedError, httpx.ProtocolError):
+            raise Refusal(
+                f"{shown(str(request.url))} asks for a kind of Digest authentication that is not supported. "
+                "Set the store to MD5 or SHA-256 with qop=auth, or to Basic over HTTPS.",
+                401,
+            ) from None
+
+
 class Connection:
     def __init__(self, endpoint: Endpoint) -> None:
         self.endpoint = endpoint
         self.server = ""
+        self._secrets = _secrets(endpoint)
         headers = {"User-Agent": "tei2lemon"} | (
             {"Authorization": f"Bearer {endpoint.token}"} if endpoint.token else {}
         )
@@ -77,10 +93,8 @@ class Connection:
             first = self._client.post(url, content=b" " if is_large else body, headers=headers)
             if first.status_code not in (401, 403):
                 return self._client.post(url, content=body, headers=headers) if is_large else first
-            is_digest = "digest" in first.headers.get("WWW-Authenticate", "").lower()
-            self._auth[url] = (httpx.DigestAuth if is_digest else httpx.BasicAuth)(
-                endpoint.user, endpoint.password or ""
-            )
+            is_digest = bool(_DIGEST.search(first.headers.get("WWW-Authenticate", "")))
+            self._auth[url] = (_Digest if is_digest else httpx.BasicAuth)(endpoint.user, endpoint.password or "")
             if is_large and is_digest:
                 self._client.post(url, content=b" ", headers=headers, auth=self._auth[url])
         return self._client.post(url, content=body, headers=headers, auth=self._auth[url])
@@ -107,7 +121,7 @@ class Connection:
                 else "Pass --user and set TEI2LEMON_PASSWORD, or set TEI2LEMON_TOKEN."
             )
         elif status in (404, 405):
-            advice = "Check the URL. --update-url and --store-url name the URLs for writing."
+            advice = "Check the URL."
         elif status in _BUSY:
             wait = _retry_after(response)
             advice = f"The store is busy. Try again {f'in {wait:.0f} s' if wait else 'later'}."
@@ -120,16 +134,26 @@ class Connection:
 
     def excerpt(self, text: str) -> str:
         """The start of what a store said, as one line, with any secret that it repeats taken out."""
-        endpoint = self.endpoint
-        basic = base64.b64encode(f"{endpoint.user}:{endpoint.password}".encode()).decode()
-        text = text[:20_000]
+        text = self._secrets.sub("***", text[:20_000])
         if re.match(r"\s*<(?:!doctype|html)", text, re.I):
-            text = html.unescape(re.sub(r"(?is)<head.*?</head>|<[^>]*>", " ", text))
-        in_url = [value for value in httpx.URL(endpoint.url).params.values() if len(value) > 3]
-        for secret in (basic, endpoint.token, endpoint.password, *in_url):
-            text = text.replace(secret, "***") if secret else text
+            text = self._secrets.sub("***", html.unescape(re.sub(r"(?is)<head.*?</head>|<[^>]*>", " ", text)))
         text = " ".join(text.partition("SPARQL query:")[0].split())
         return text if len(text) <= 300 else text[:299] + "…"
+
+
+def _secrets(endpoint: Endpoint) -> re.Pattern[str]:
+    """Matches each secret, also as a URL, JSON or XML would escape it. Any parameter of a URL may be a key."""
+
+    def spellings(letter: str) -> str:
+        percent = "%" + letter.encode().hex("%")
+        escaped = (percent.upper(), percent, json.dumps(letter)[1:-1], html.escape(letter), letter.replace(" ", "+"))
+        return f"(?:{'|'.join(map(re.escape, dict.fromkeys((*escaped, letter))))})"
+
+    basic = base64.b64encode(f"{endpoint.user}:{endpoint.password}".encode()).decode()
+    urls = [httpx.URL(url) for url in (endpoint.url, endpoint.update_url, endpoint.store_url) if url]
+    in_urls = [value for url in urls for _, value in url.params.multi_items() if len(value) > 3]
+    secrets = sorted(filter(None, (basic, endpoint.token, endpoint.password, *in_urls)), key=len, reverse=True)
+    return re.compile("|".join("".join(map(spellings, secret)) for secret in secrets))
 
 
 def _retry_after(response: httpx.Response) -> float:

@@ -11,7 +11,7 @@ from .._errors import InputError, OptionError, StoreError
 from .._export.options import Options, Settings, check_iri, settle
 from .._export.pipeline import Progress
 from .._export.report import Report, as_json
-from .._rdf.difference import lines_of
+from .._rdf.difference import compare, lines_of
 from .._read.inputs import Inputs
 from .._verify.expectation import Expectation, empty_expectation, fill
 from .endpoint import Endpoint, shown
@@ -93,7 +93,7 @@ def carry_out(plan: Plan, inputs: Inputs, endpoint: str | Endpoint, settings: Se
         before = _check_is_free(store, plan)
         # All of the input is converted before anything is sent, so bad input changes nothing.
         fill(expectation, inputs, settings, False, steps("Converting"))
-        triples = sum(map(len, lines_of(expectation.path)))
+        triples = _count(expectation)
         if not triples:
             raise InputError("The input has no triples, so there is nothing to push.")
         method, url = "", store.layout.updates[0]
@@ -104,11 +104,24 @@ def carry_out(plan: Plan, inputs: Inputs, endpoint: str | Endpoint, settings: Se
         return Push(graph, store.layout.product, method, shown(url), before, triples, verified, expectation.export)
 
 
+def _count(expectation: Expectation) -> int:
+    if expectation.export:
+        return sum(map(len, lines_of(expectation.path)))
+    # RDF files may repeat a triple. What an empty graph would lack is each of them once.
+    empty = expectation.path.with_name("empty.nt")
+    empty.touch()
+    return compare(expectation.path, empty).missing_count
+
+
+def _in_words(triples: int) -> str:
+    return "1 triple" if triples == 1 else f"{triples:,} triples"
+
+
 def _check_is_free(store: Store, plan: Plan) -> int:
     size = store.size(plan.graph)
     if size and not (plan.replace or plan.append):
         raise StoreError(
-            f"<{plan.graph}> already holds {size:,} triples and was not touched. Pass --replace or --append."
+            f"<{plan.graph}> already holds {_in_words(size)} and was not touched. Pass --replace or --append."
         )
     return size
 
@@ -141,8 +154,12 @@ class _Transfer:
             return uploader
         try:
             uploader.upload(self._expectation.path, self._staging, self._steps("Uploading"))
+            staged = self._store.size(self._staging)
             self._check(self._staging)
             _check_is_free(self._store, self._plan)
+            # Reading back takes long, and Virtuoso empties the graph if there is then nothing to move.
+            if self._store.size(self._staging) != staged:
+                raise StoreError(f"<{self._staging}> changed while it was read. Let any other push end, and try again.")
         except BaseException as error:
             with suppress(StoreError):
                 uploader.drop(self._staging, tries=1)
@@ -183,12 +200,20 @@ class _Transfer:
             if refusal.status in (400, 501) and self._store.size(staging):
                 # This store has no MOVE.
                 copy = f"INSERT {{ GRAPH <{graph}> {{ ?s ?p ?o }} }} WHERE {{ GRAPH <{staging}> {{ ?s ?p ?o }} }}"
-                uploader.change(f"DROP SILENT GRAPH <{graph}> ; {copy}", tries=1)
+                try:
+                    uploader.change(f"DROP SILENT GRAPH <{graph}> ; {copy}", tries=1)
+                except Refusal as failure:
+                    # A copy leaves no sign that it has ended, so its source must stay.
+                    raise self._unfinished(failure) from None
             elif not self._has_moved(refusal):
-                raise StoreError(
-                    f"{refusal}\nThe swap has not been seen to happen and was not repeated. <{graph}> holds "
-                    f"{self._store.size(graph):,} triples, and the new data waits in <{staging}>."
-                ) from None
+                raise self._unfinished(refusal) from None
+
+    def _unfinished(self, refusal: Refusal) -> StoreError:
+        graph = self._plan.graph
+        return StoreError(
+            f"{refusal}\nThe swap has not been seen to happen and was not repeated. <{graph}> holds "
+            f"{_in_words(self._store.size(graph))}, and the new data waits in <{self._staging}>."
+        )
 
     def _has_moved(self, refusal: Refusal) -> bool:
         """Without an answer, or with one from a gateway, the store may still be at work."""

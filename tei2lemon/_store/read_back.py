@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Callable, Iterator
-from decimal import Decimal, InvalidOperation
+from decimal import Decimal
 from pathlib import Path
-from typing import IO
+from typing import IO, Any
 
 from .._errors import StoreError
 from .._rdf.difference import Difference, compare, lines_of
@@ -16,17 +16,21 @@ _ROWS = 5000
 _PAGE = 50_000
 _TYPED = re.compile(rb'"([^"\n]*)"\^\^<http://www\.w3\.org/2001/XMLSchema#(\w+)> \.\n')
 _INTEGERS = re.compile(r"(?i)(?:unsigned)?(?:int|long|short|byte)|\w*integer")
+# Python reads more as a number than XML Schema does.
+_DECIMAL = re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)")
 
 
-def _term(term: dict[str, str]) -> str:
+def _term(term: dict[str, Any]) -> str:
     value = term["value"]
     if term["type"] == "uri":
         return f"<{value}>"
     if term["type"] == "bnode":
         return "_:" + re.sub(r"\W", "", value)
+    if term["type"] == "triple":
+        return f"<<( {_term(value['subject'])} {_term(value['predicate'])} {_term(value['object'])} )>>"
     text = quoted(value)
     if "xml:lang" in term:
-        return f"{text}@{term['xml:lang'].lower()}"
+        return f"{text}@{term['xml:lang'].lower()}" + (f"--{term['its:dir']}" if "its:dir" in term else "")
     return text if term.get("datatype", XSD + "string") == XSD + "string" else f"{text}^^<{term['datatype']}>"
 
 
@@ -40,14 +44,14 @@ def normalised(lines: bytes, digits: int = 17) -> bytes:
     def value(found: re.Match[bytes]) -> bytes:
         text, kind = found[1].decode(), found[2].decode()
         try:
-            if _INTEGERS.fullmatch(kind):
+            if _INTEGERS.fullmatch(kind) and _DECIMAL.fullmatch(text):
                 text, kind = str(int(text)), "integer"
-            elif kind == "decimal":
-                text = f"{Decimal(text):f}"
+            elif kind == "decimal" and _DECIMAL.fullmatch(text):
+                text = f"{Decimal(text) or 0:f}"
                 text = text.rstrip("0").rstrip(".") if "." in text else text
             elif kind in ("double", "float"):
                 text = f"{float(text):.{min(digits, 17 if kind == 'double' else 7)}g}"
-        except (ValueError, InvalidOperation):
+        except ValueError:
             return found[0]
         if kind == "boolean":
             text = {"1": "true", "0": "false"}.get(text, text)
@@ -60,8 +64,9 @@ def normalised(lines: bytes, digits: int = 17) -> bytes:
 
 
 class _Reader:
-    def __init__(self, store: Store, graph: str, file: IO[str]) -> None:
-        self._store, self._graph, self._file = store, graph, file
+    def __init__(self, store: Store, graph: str, file: IO[str], is_shared: bool = False) -> None:
+        """``is_shared`` if the graph may rightly hold more than is expected."""
+        self._store, self._graph, self._file, self._is_shared = store, graph, file, is_shared
         self.rows = 0
 
     def subjects(self, subjects: dict[bytes, int]) -> None:
@@ -77,7 +82,8 @@ class _Reader:
         # Limits are round numbers, and are not always announced.
         expected = sum(subjects.values())
         is_suspect = is_capped or len(rows) < expected or (len(rows) > expected and len(rows) % 50 < 2)
-        if is_suspect and self._store.count(pattern) > len(rows):
+        # In a shared graph no total shows later that rows were withheld, so each answer is counted.
+        if (is_suspect or self._is_shared) and self._store.count(pattern) > len(rows):
             items = list(subjects.items())
             self.subjects(dict(items[: len(items) // 2]))
             self.subjects(dict(items[len(items) // 2 :]))
@@ -95,10 +101,12 @@ class _Reader:
                 query = f"SELECT {variables} WHERE {{ {pattern} }} {order}"
                 # Virtuoso sorts no more than 10,000 rows, except in a subquery.
                 query = f"SELECT {variables} WHERE {{ {{ {query} }} }}" if order else query
-                lines = _lines(self._store.rows(f"{query} LIMIT {_PAGE} OFFSET {offset}")[0], subject)
-                if not lines:
+                rows, _ = self._store.rows(f"{query} LIMIT {_PAGE} OFFSET {offset}")
+                if not rows:
                     break
-                seen.update(map(hash, lines))
+                lines = _lines(rows, subject)
+                # Virtuoso counts a string with xsd:string and the same without as two, though they are one line.
+                seen.update(hash((line, "datatype" in row["o"])) for line, row in zip(lines, rows, strict=True))
                 self._file.writelines(lines)
                 offset += len(lines)
             if len(seen) >= total:
@@ -147,7 +155,7 @@ def read_back(
     found = expected.with_name("found.nt")
     total = store.size(graph)
     with found.open("w", encoding="utf-8", errors="replace", newline="") as file:
-        reader = _Reader(store, graph, file)
+        reader = _Reader(store, graph, file, only_missing)
         for group in _groups(expected) if total else ():
             reader.subjects(group)
             if progress:

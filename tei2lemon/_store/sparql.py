@@ -65,7 +65,14 @@ class Store:
     def __init__(self, connection: Connection) -> None:
         self.connection = connection
         self._query_url = connection.endpoint.url
-        self.results("ASK {}", "ASK")
+        try:
+            self.results("ASK {}", "ASK")
+        except Refusal as refusal:
+            if refusal.status not in (404, 405):
+                raise
+            raise StoreError(
+                f"{refusal} --endpoint is the store's query URL; for Oxigraph it ends in /query."
+            ) from None
         self.layout = layout(connection.endpoint, connection.server)
         self._query_url = self.layout.query
 
@@ -117,7 +124,9 @@ class Store:
                 f"{shown(self._query_url)} ran out of time and gave only part of an answer. "
                 "Raise the store's limit on query time, or try when it is less busy."
             )
-        return results.document.get("results", {}).get("bindings", []), results.is_capped
+        if "results" not in results.document:
+            raise StoreError(f"{shown(self._query_url)} answered a SELECT with no rows. It must support SPARQL 1.1.")
+        return results.document["results"]["bindings"], results.is_capped
 
     def count(self, pattern: str) -> int:
         rows, _ = self.rows(f"SELECT (COUNT(*) AS ?n) WHERE {{ {pattern} }}")

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from secrets import token_hex
 
@@ -26,16 +27,20 @@ class Uploader:
         """Finds the URLs that really write, by writing to ``scratch_graph``, which it leaves empty."""
         self._store, self._scratch = store, scratch_graph
         self.store_url = ""
-        self.update_url = self._working(store.layout.updates, self._insert, "SPARQL Update")
+        self.update_url = self._working(store.layout.updates, self._insert, "SPARQL Update", "--update-url")
         if method != "update":
             try:
-                self.store_url = self._working(store.layout.stores, self._post, "the Graph Store Protocol")
+                self.store_url = self._working(
+                    store.layout.stores, self._post, "the Graph Store Protocol", "--store-url, or use --method update"
+                )
             except StoreError:
                 if method == "gsp" or store.connection.endpoint.store_url:
+                    with suppress(StoreError):
+                        self.drop(scratch_graph, tries=1)
                     raise
         self.drop(scratch_graph)
 
-    def _working(self, urls: tuple[str, ...], send: Callable[[str, str, bytes], None], method: str) -> str:
+    def _working(self, urls: tuple[str, ...], send: Callable[[str, str, bytes], None], method: str, option: str) -> str:
         faults: list[StoreError] = []
         for url in urls:
             # Some servers answer 200 and store nothing, and some garble letters beyond ASCII.
@@ -53,8 +58,8 @@ class Uploader:
                     raise
                 faults.append(refusal)
         telling = [fault for fault in faults if getattr(fault, "status", 0) not in (404, 405)] or faults
-        cause = telling[0] if telling else "Name its URL with --store-url, or use --method update."
-        raise StoreError(f"Writing by {method} does not work. {cause}")
+        cause = f" {telling[0]}" if telling else ""
+        raise StoreError(f"Writing by {method} does not work.{cause} If it has another URL, name it with {option}.")
 
     def _insert(self, url: str, graph: str, triples: bytes, tries: int | None = None) -> None:
         self._store.update(url, f"INSERT DATA {{ GRAPH <{graph}> {{\n{for_sparql(triples.decode())}}} }}", tries)
