@@ -8,6 +8,7 @@ import time
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
+from uuid import uuid4
 
 import httpx
 
@@ -38,15 +39,38 @@ class Server:
     password: str | None = None
 
     def select(self, query):
-        answer = httpx.post(self.url, data={"query": query}, headers={"Accept": "application/sparql-results+json"})
-        return answer.raise_for_status().json()["results"]["bindings"]
+        answer = _post(self.url, data={"query": query}, headers={"Accept": "application/sparql-results+json"})
+        return answer.json()["results"]["bindings"]
 
     def size(self, graph):
         return int(self.select(f"SELECT (COUNT(*) AS ?n) {{ GRAPH <{graph}> {{ ?s ?p ?o }} }}")[0]["n"]["value"])
 
+    def values(self, graph):
+        """The sorted text of every object in a small graph."""
+        return sorted(row["o"]["value"] for row in self.select(f"SELECT ?o {{ GRAPH <{graph}> {{ ?s ?p ?o }} }}"))
+
     def update(self, text):
         auth = httpx.DigestAuth(self.user, self.password) if self.user else None
-        httpx.post(self.update_url, data={"update": text}, auth=auth).raise_for_status()
+        _post(self.update_url, data={"update": text}, auth=auth)
+
+    def insert(self, graph, triples):
+        self.update(f"INSERT DATA {{ GRAPH <{graph}> {{ {triples} }} }}")
+
+    def new_graph(self, *words):
+        """A graph that no other test uses, holding these words."""
+        graph = f"https://example.org/graph/{uuid4().hex}"
+        if words:
+            self.insert(graph, triples_of(words))
+        return graph
+
+
+def triples_of(words):
+    return "".join(f'<urn:test:{word}> <urn:test:p> "{word}" .\n' for word in words)
+
+
+def _post(url, **request):
+    # Plain HTTP needs no certificates, and loading them takes longer than the request.
+    return httpx.post(url, timeout=120, verify=False, **request).raise_for_status()
 
 
 def free_port():
