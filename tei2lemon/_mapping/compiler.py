@@ -45,7 +45,7 @@ class Compiler:
                 tests = [self._program.test(path) for path in paths]
                 self._open(f"if ({') or ('.join(tests)}):")
                 self._rule(rule, inner)
-                if "True" in tests and not rule.also and not (rule.statement and rule.statement.when):
+                if "True" in tests and not rule.also and not rule.when:
                     return name
         self._depth = 1
         self._emit("pass" if inner else "run.unmatched(el)")
@@ -53,6 +53,8 @@ class Compiler:
 
     def _rule(self, rule: Rule, inner: bool) -> None:
         constant = self._program.constant
+        if rule.when:
+            self._open(f"if {self._program.condition(rule.when)}:")
         if rule.own:
             self._emit(f"run.used.add({constant(rule.place)})")
         if rule.drop:
@@ -67,8 +69,6 @@ class Compiler:
             self._emit(f"run.report({constant(rule.report)}, {constant(rule.detail)}, el)")
         node = ("said", "subject")
         if rule.statement and rule.statement.kind == "node":
-            if rule.statement.when:
-                self._open(f"if {self._program.condition(rule.statement.when)}:")
             node = self._node(rule.statement, node, "")
             self._emit(f"if el.attrs: run.anchor(el, {node[1]})")
         elif rule.statement:

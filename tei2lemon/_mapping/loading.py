@@ -97,12 +97,12 @@ def _load(path: Path, name: str) -> Mapping:
     files = list(by_path.values())
     ours = [document for found, document in by_path.items() if _is_shipped(found)]
     own_files = tuple(d.place.rpartition(":")[0] + ":" for found, d in by_path.items() if not _is_shipped(found))
+    entries = tables.setting(files, "entries", default=[])
+    # Said first, since without 'extends' every prefix and rule name is unknown as well.
+    if not entries or not (blocks := layered(files, "rules")):
+        raise fault(files[-1], "this mapping has no rules or no entries. Begin it with 'extends: default'.")
     vocabulary = _vocabulary(files, own_files)
     conventions = tables.conventions(files, ours, vocabulary, own_files)
-    blocks = layered(files, "rules")
-    entries = tables.setting(files, "entries", default=[])
-    if not blocks or not entries:
-        raise fault(files[-1], "this mapping has no rules or no entries. Begin it with 'extends: default'.")
     reader = RuleReader(blocks, vocabulary, list(conventions.values))
     contents = Contents(
         prefixes=vocabulary.prefixes,

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -58,12 +58,25 @@ def check_expression(expression: str, where: object = None) -> str:
     try:
         if bare.count("(") != bare.count(")"):
             raise etree.XPathSyntaxError("a bracket is not closed")
-        etree.XPath(plain, namespaces=_NAMESPACES)(etree.Element("probe"), lang="")
+        for probe in (plain, *_probes(plain)):
+            etree.XPath(probe, namespaces=_NAMESPACES)(etree.Element("probe"), lang="")
     except (etree.XPathError, re.error, TypeError) as error:
         raise fault(
-            where, f"'{expression}' is not valid XPath 1.0 ({error}). Check its brackets and quotes."
+            where, f"'{expression}' is not valid XPath 1.0 ({error}). Check its brackets, quotes and arguments."
         ) from error
     return plain
+
+
+def _probes(expression: str) -> Iterator[str]:
+    """Each function call on its own: libxml2 finds a wrong argument only in a call that it gets to."""
+    starts: list[int | None] = []
+    previous = None
+    for token in _TOKEN.finditer(expression):
+        if token[1] == "(":
+            starts.append(previous.start(1) if previous and previous[1] in _FUNCTIONS else None)
+        elif token[1] == ")" and starts and (start := starts.pop()) is not None:
+            yield f"self::*[{expression[start : token.end()]}]"
+        previous = token
 
 
 def parse_pattern(pattern: str) -> list[Path]:

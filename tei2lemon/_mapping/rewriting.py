@@ -68,7 +68,9 @@ class Rewriter:
     def _compile(self, program: Program, tag: str) -> str:
         name = program.fresh("match")
         program.lines.append(f"def {name}(el, up):")
-        for number, rewrite in enumerate(self._rewrites):
+        # Those that take the element out of the tree come last, or the others would be lost on it.
+        in_order = sorted(enumerate(self._rewrites), key=lambda p: (p[1].drop, bool(p[1].split or p[1].unwrap)))
+        for number, rewrite in in_order:
             if tests := [f"({program.test(path)})" for path in rewrite.paths if path[-1].name in (tag, "*")]:
                 sources = [program.value(value) for value in (*dict(rewrite.copy).values(), rewrite.text or "''")]
                 values = ", ".join(f"' '.join({source})" if many else source for source, many in sources)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from .._errors import nearest
@@ -44,6 +44,7 @@ class Rule:
     name: str
     place: str
     paths: tuple[Path, ...]
+    when: str
     statement: Statement | None
     further: tuple[Statement, ...]
     binds: str
@@ -75,11 +76,14 @@ class Rewrite:
 
 
 def _is_on(block: Any, name: str) -> bool:
-    return block.get(name) in ("true", "yes")
+    return block.get(name, "").lower() in ("true", "yes")
 
 
 def layered(files: list[Any], section: str) -> list[Any]:
-    """A later file's new rules come first. One with a known name changes that rule where it stands."""
+    """A later file overrules: its new rules are tried first, and its new rewrites are applied last.
+
+    One with a known name changes that rule where it stands.
+    """
     blocks: list[Any] = []
     for file in files:
         fresh, named = [], set()
@@ -98,15 +102,33 @@ def layered(files: list[Any], section: str) -> list[Any]:
                 blocks[known[name]] = block
             else:
                 old = blocks[known[name]]
-                replaced = _OBJECTS if any(kind in block for kind in _OBJECTS) else ()
+                replaced: tuple[str, ...] = _OBJECTS if any(kind in block for kind in _OBJECTS) else ()
+                replaced += ("text",) if _is_on(block, "drop") or (replaced and "lookup" not in block) else ()
                 merged = type(block)({key: old[key] for key in old if key not in replaced} | block)
                 for key in ("with", "and"):
                     if key in old and key in block:
                         merged[key] = [*old[key], *block[key]]
                 merged.place = block.place
                 blocks[known[name]] = merged
-        blocks = fresh + blocks
-    return [block for block in blocks if not _is_on(block, "off")]
+        blocks = blocks + fresh if section == "rewrite" else fresh + blocks
+    active = [block for block in blocks if not _is_on(block, "off")]
+    bound = {block.get("as") for block in active}
+    for block in blocks:
+        if "as" in block and block["as"] not in bound and any(_refers(other, block["as"]) for other in active):
+            raise fault(
+                block,
+                f"other rules need the node that this one names '{block['as']}', so it cannot be switched off. "
+                "To leave its elements out, write 'drop: true'.",
+            )
+    return active
+
+
+def _refers(block: Any, node: str) -> bool:
+    return (
+        block.get("about") == node
+        or any(block.get(kind, "").startswith((f"{{{node}}}", f"{{{node}.parent}}")) for kind in ("node", "iri"))
+        or any(_refers(item, node) for key in ("with", "and") for item in block.get(key, ()))
+    )
 
 
 def read_rewrite(block: Any, own: bool) -> Rewrite:
@@ -132,10 +154,16 @@ class RuleReader:
     def __init__(self, blocks: list[Any], vocabulary: Vocabulary, tables: list[str]) -> None:
         self._vocabulary, self._tables = vocabulary, tables
         self._bound = sorted({str(block["as"]) for block in blocks if "as" in block})
+        for name in (block["as"] for block in blocks if block.get("as") in _VARIABLES):
+            raise fault(name, f"'{{{name}}}' already has a meaning in IRI patterns. Give the node another name.")
 
     def rule(self, block: Any, own: bool) -> Rule:
-        states = "property" in block or any(kind in block for kind in (*_OBJECTS, "text"))
-        statement = self._statement(block, False) if states else None
+        statement = None
+        if _is_on(block, "drop"):
+            # The rule may inherit a node or a property, of which nothing is then made.
+            statement = Statement("text", check_expression(block["text"])) if "text" in block else None
+        elif "property" in block or any(kind in block for kind in (*_OBJECTS, "text")):
+            statement = replace(self._statement(block, False), when="")
         has_node = "node" in block
         for name in ("as", "listed", "members"):
             if name in block and not has_node:
@@ -151,6 +179,7 @@ class RuleReader:
             name=str(block.get("name") or block["match"]),
             place=block.place,
             paths=tuple(parse_pattern(block["match"])),
+            when=check_expression(block["when"]) if "when" in block else "",
             statement=statement,
             further=tuple(further),
             binds=str(block.get("as", "")),
@@ -173,10 +202,16 @@ class RuleReader:
         if len(kinds) > 1:
             raise fault(block[kinds[1]], f"'{kinds[0]}' and '{kinds[1]}' cannot both give the object. Keep one.")
         kind = kinds[0] if kinds else "text"
-        if "property" not in block and kind != "node" and not _is_on(block, "drop"):
+        if "property" not in block and kind != "node":
             raise fault(block, "this makes a value but names no property. Add 'property:'.")
         if "with" in block and kind != "node":
             raise fault(block["with"], "'with' describes a new node, and none is made. Add 'node:', or use 'and'.")
+        if "text" in block and kind not in ("text", "lookup"):
+            raise fault(
+                block["text"], f"'{kind}' and 'text' cannot both give the object. Keep one, or put one under 'and'."
+            )
+        if kind == "link" and block["property"].endswith("{n}"):
+            raise fault(block["property"], "a 'link' cannot have a counted property. Name one without {n}.")
         kind, source = self._object(kind, block.get(kind, "."), has_node)
         if (about := block.get("about", "")) and about not in self._bound:
             advice = nearest(about, self._bound) or f" Use one of: {', '.join(self._bound)}."

@@ -24,7 +24,13 @@ def check_structure(document: Any) -> None:
     if isinstance(written, str) and written.isdecimal() and int(written) > FORMAT:
         raise fault(written, f"this mapping has format {written}, and only {FORMAT} is known. Upgrade tei2lemon.")
     for error in Draft202012Validator(_schema()).iter_errors(document):
-        raise _worded(error)
+        # YAML also spells its booleans True and TRUE.
+        if error.validator != "enum" or str(error.instance).lower() not in _switch_words(error.validator_value):
+            raise _worded(error)
+
+
+def _switch_words(allowed: list[Any]) -> list[Any]:
+    return allowed if "true" in allowed else []
 
 
 def _worded(error: Any) -> Exception:

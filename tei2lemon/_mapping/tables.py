@@ -66,8 +66,10 @@ def conventions(
 ) -> Conventions:
     features = list(dict.fromkeys(name for file in files for name in file.get("values") or ()))
     known_features = {name for file in shipped for name in file.get("values") or ()}
-    for name in features:
-        if name not in known_features and (advice := nearest(name, known_features)) and _is_typo(name, files):
+    gram_types = _table(((file.get("types") or {}).get("gram") or {} for file in files), str)
+    for name in (name for name in features if name not in known_features):
+        # A table named as TEI names the feature, such as 'gen', would never be read.
+        if (advice := nearest(gram_types.one(name) or name, known_features)) and _is_typo(name, files):
             raise fault(name, f"'{name}' is not a table of values.{advice}")
 
     without = {vocabulary.expand(term) for term in setting(files, "without", default=[])}

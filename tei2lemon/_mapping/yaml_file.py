@@ -48,17 +48,33 @@ def read_yaml(path: Path, name: str) -> Any:
             f"{name}:1: the file is larger than the limit of {_limits.MAPPING_BYTES:,} bytes. "
             "Divide it, and join the parts with 'extends'."
         )
+    text = _decoded(data, name)
+    # As indentation it would be valid YAML with another meaning.
+    _refuse_pasted(text, name, r"^ *\xa0")
     try:
-        return _Builder(yaml.parse(_decoded(data, name), _LOADER), name).document()
+        return _Builder(yaml.parse(text, _LOADER), name).document()
     except yaml.MarkedYAMLError as error:
+        _refuse_pasted(text, name, r"^```|^[^#\n\"']*?[:-]\xa0")
         line = error.problem_mark.line + 1 if error.problem_mark else 1
+        # libyaml looks ahead, and so may reach a limit of its own first.
+        if "nesting depth" in str(error.problem):
+            raise _too_deep(f"{name}:{line}") from error
         raise MappingError(
             f"{name}:{line}: this is not valid YAML: {error.problem}. Indent with spaces, and put quotes "
             "around text that begins with @, *, { or [, or that holds ': '."
         ) from error
     except yaml.YAMLError as error:
         cause = str(error).splitlines()[0]
-        raise MappingError(f"{name}:1: this is not valid YAML: {cause}. Save it as plain UTF-8 text.") from error
+        line = text.count("\n", 0, control.start()) + 1 if (control := _CONTROL.search(text)) else 1
+        raise MappingError(f"{name}:{line}: this is not valid YAML: {cause}. Save it as plain UTF-8 text.") from error
+
+
+def _refuse_pasted(text: str, name: str, pattern: str) -> None:
+    """Names what comes along unseen or unnoticed when YAML is copied from a web page."""
+    if found := re.search(pattern, text, re.M):
+        line = text.count("\n", 0, found.start()) + 1
+        cause = "a code fence. Remove it." if found[0] == "```" else "a no-break space. Type a plain space instead."
+        raise MappingError(f"{name}:{line}: this line holds {cause}")
 
 
 def _decoded(data: bytes, name: str) -> str:
@@ -138,7 +154,11 @@ class _Builder:
                 "items. Use fewer aliases."
             )
         if depth > _limits.MAPPING_DEPTH:
-            raise MappingError(f"{place}: the nesting passes the limit of {_limits.MAPPING_DEPTH} levels. Flatten it.")
+            raise _too_deep(place)
+
+
+def _too_deep(place: str) -> MappingError:
+    return MappingError(f"{place}: the nesting passes the limit of {_limits.MAPPING_DEPTH} levels. Flatten it.")
 
 
 def _depth(node: Any) -> int:
