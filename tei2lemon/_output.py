@@ -5,7 +5,7 @@ import os
 import secrets
 import shutil
 from collections.abc import Iterable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import IO, cast
 
@@ -27,7 +27,7 @@ def complete_file(path: Path) -> Iterator[IO[bytes]]:
     # A device or pipe cannot be replaced, only written to.
     direct = path.exists() and not path.is_file()
     target = path if direct else path.resolve()
-    draft = target if direct else target.with_name(f".{target.name[:100]}.{secrets.token_hex(4)}.part")
+    draft = target if direct else target.with_name(f".{target.name[:50]}.{secrets.token_hex(4)}.part")
     try:
         with draft.open("wb" if direct else "xb") as file:
             with ExitStack() as stack:
@@ -52,7 +52,8 @@ def complete_file(path: Path) -> Iterator[IO[bytes]]:
         ) from error
     finally:
         if not direct:
-            draft.unlink(missing_ok=True)
+            with suppress(OSError):
+                draft.unlink()
 
 
 @contextmanager

@@ -47,13 +47,16 @@ def command(
         raise OptionError("--verify reads the file again, so it needs -o FILE with the format's extension.")
     verification = None
     with documents(inputs, settings.allow_folders) as found:
-        terminal.check_report_path(report, [output, tei["mapping"], *(source.path for source in found.sources)])
+        read = [*settings.mapping._contents.files, *(source.path for source in found.sources)]
+        terminal.check_report_path(report, [output, *read])
         with terminal.standard_output() as stream, terminal.progress_bar(beside_output=not output) as step:
             result = write(found, output or stream, format, graph, settings, step("Exporting"))
             if verify and output:
                 from .._verify.verifying import verify_file
 
                 verification = verify_file(found, output, graph, settings, step("Verifying"))
+        # Included files are known only now.
+        terminal.check_report_path(report, found.folders.sought)
     terminal.say_summary(result)
     if verification:
         terminal.say("\n" + "\n".join(verification_lines(verification, str(output))))

@@ -39,9 +39,14 @@ def standard_output() -> Iterator[IO[bytes]]:
         raise click.exceptions.Exit from None
 
 
+def _encoded(text: str) -> bytes:
+    """A file's name need not be UTF-8. The escape that it then gets is valid JSON too."""
+    return text.encode(errors="backslashreplace")
+
+
 def show(text: str) -> None:
     with standard_output() as stream:
-        stream.write(text.encode())
+        stream.write(_encoded(text))
 
 
 @contextmanager
@@ -112,4 +117,4 @@ def write_report(path: Path | None, report: dict[str, Any]) -> None:
 
     if path:
         with complete_file(path) as file:
-            file.write((json.dumps(report, ensure_ascii=False, indent=2) + "\n").encode())
+            file.write(_encoded(json.dumps(report, ensure_ascii=False, indent=2) + "\n"))

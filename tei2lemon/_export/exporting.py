@@ -8,11 +8,11 @@ from contextlib import closing
 from pathlib import Path
 from typing import IO, TYPE_CHECKING, Any, Unpack
 
-from .._errors import OptionError
+from .._errors import Error, OptionError
 from .._formats import choose_format
 from .._output import check_output, opened
 from .._read.inputs import Documents, Inputs, StrPath, documents
-from .._syntax import Syntax
+from .._syntax import XSD, Syntax
 from .options import Options, Settings, check_iri, settle
 from .pipeline import Pipeline, Progress
 from .report import Report
@@ -73,7 +73,13 @@ def _serialised(chunks: Iterable[bytes], format: str, prefixes: dict[str, str]) 
     # This store keeps the order of insertion, so the same input gives the same bytes.
     graph = _filled_graph(_parsed(chunks), prefixes, "SimpleMemory")
     if format == "rdfxml":
-        return graph.serialize(format="xml", encoding="utf-8")
+        try:
+            return graph.serialize(format="xml", encoding="utf-8")
+        except ValueError as error:
+            raise Error(
+                f"RDF/XML cannot hold a property whose IRI does not end in an XML name ({error}). "
+                "Rename the property in the mapping, or choose another format."
+            ) from error
     import json
 
     document = json.loads(graph.serialize(format="json-ld", context=prefixes))
@@ -121,7 +127,7 @@ def _parsed(chunks: Iterable[bytes]) -> Iterator[Triple]:
         if node.language:
             # The parser puts tags in lower case.
             return Literal(node.value, lang=canonical_tag(node.language) or node.language)
-        plain = node.datatype.value.endswith("#string")
+        plain = node.datatype.value == XSD + "string"
         return Literal(node.value, datatype=None if plain else node.datatype.value, normalize=False)
 
     for chunk in chunks:
