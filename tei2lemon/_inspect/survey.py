@@ -10,7 +10,7 @@ from .._export.options import Settings
 from .._export.pipeline import Pipeline, Progress
 from .._export.report import Report
 from .._mapping.rewriting import wanted_entries
-from .._normalise.source import line_of
+from .._normalise.source import FREE_TEXT, line_of
 from .._problems import Tally
 from .._read.document import XML, Reader, XmlElement, local_name
 from .._read.inputs import Documents
@@ -47,6 +47,7 @@ def survey(documents: Documents, settings: Settings, progress: Progress) -> Surv
         for occurrence in problem.occurrences if problem.code in FITTABLE else ():
             wanted.setdefault((occurrence.file, occurrence.line), []).append((problem.code, occurrence.value))
     reader = Reader(wanted_entries(settings.mapping._contents.entries), documents.folders, Tally())
+    fits: Counter[tuple[str, str]] = Counter()
     beta_code = 0
     for xml, origin in documents.entries(reader, Tally()):
         declares = False
@@ -59,8 +60,8 @@ def survey(documents: Documents, settings: Settings, progress: Progress) -> Surv
                 )
                 beta_code += _language(element) in ("greek", "grc") and bool(_BETA_CODE.search(element.text or ""))
             for key in wanted.get((origin.source.name, line_of(element)), ()) if wanted else ():
-                if _shows(element, name, *key):
-                    found.examples.setdefault(key, _source(element))
+                if (fit := _fit(element, name, *key)) > fits[key]:
+                    fits[key], found.examples[key] = fit, _source(element)
         if not declares and (outer := origin.language_around(xml)):
             found.inherited[outer] += 1
     found.files = len(reader.files)
@@ -74,12 +75,14 @@ def _language(element: XmlElement) -> str:
     return element.get(XML + "lang") or element.get("lang") or ""
 
 
-def _shows(element: XmlElement, name: str, code: str, detail: str) -> bool:
-    """Several elements may begin on the line of a problem. This tells the one that it is about."""
+def _fit(element: XmlElement, name: str, code: str, detail: str) -> int:
+    """Several elements may begin on the line of a problem. The one that it is about scores highest."""
     if code in ("unmapped-element", "unmapped-text", "lost-text"):
         return name == detail
-    label = detail.partition(": ")[2] or detail
-    return label in clean(element.text or "") or label in element.values()
+    label, text = detail.partition(": ")[2] or detail, clean(element.text or "")
+    if label == text or label in element.values():
+        return 2 if name in FREE_TEXT else 4
+    return (1 if name in FREE_TEXT else 3) if label in text else 0
 
 
 def _source(element: XmlElement) -> str:

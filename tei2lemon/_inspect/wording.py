@@ -23,10 +23,11 @@ def describe(survey: Survey, inputs: Sequence[str], given: dict[str, Any], show_
     report = survey.report
     languages = ", ".join(f"{lang} {count:,}" for lang, count in sorted(report.languages.items(), key=lambda p: -p[1]))
     elements = ", ".join(f"{name}\0{count:,}" for name, count in survey.elements.most_common())
+    forms, senses = (f"{n:,} {what}{'s' * (n != 1)}" for n, what in ((report.forms, "form"), (report.senses, "sense")))
     rows = {
         "Title": survey.title,
         "Files": f"{survey.files:,}",
-        "Entries": f"{report.entries:,}, with {report.forms:,} forms and {report.senses:,} senses",
+        "Entries": f"{report.entries:,}, with {forms} and {senses}",
         "Languages": languages,
         "Elements": elements,
         "Covered": f"{int(report.coverage * 1000) / 10:g}% of the entries' text, by the mapping {report.mapping}",
