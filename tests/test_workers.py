@@ -1,0 +1,220 @@
+"""Worker processes change nothing but the time."""
+
+import io
+import multiprocessing
+import os
+import signal
+import subprocess
+import sys
+import time
+from contextlib import suppress
+from functools import partial
+from pathlib import Path
+
+import pytest
+from dictionaries import BASE, COMMAND, Exported, entry, many_entries, mapping, tei, write
+
+import tei2lemon
+from tei2lemon._export import workers
+from tei2lemon._read.document import Wanted
+from tei2lemon._read.inputs import documents
+
+PATIENCE = 120
+# More entries than a worker can send while nobody listens.
+TOO_MANY_TO_FINISH = 20_000
+
+
+def wait_until(condition):
+    deadline = time.monotonic() + PATIENCE
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.01)
+
+
+@pytest.fixture
+def shared_out(monkeypatch):
+    """Leaves every third batch to the workers. On a small input the parent would finish before they start."""
+    claim, theirs = workers.Spread._claim, []
+
+    def modest(spread, number):
+        if spread._next_batch is not None and number % 3 == 0:
+            # Without the lock, which a killed worker may hold.
+            wait_until(lambda: spread._next_batch.get_obj().value > number)
+            theirs.append(number)
+        return claim(spread, number)
+
+    monkeypatch.setattr(workers.Spread, "_claim", modest)
+    return theirs
+
+
+def untidy_dictionary():
+    header = '<teiHeader><fileDesc><titleStmt><title xml:lang="q!">T</title></titleStmt></fileDesc></teiHeader>'
+    odd = "\n".join(
+        entry(
+            f'<pos>z{n}</pos><def>&own{n % 3}; <g ref="#g"/></def>'
+            f'<xr><ref target="#i{n + 5}">x</ref></xr><todo>t</todo>',
+            f"w{n % 7}",
+            f'xml:id="i{n % 1000}"',
+        )
+        for n in range(1100)
+    )
+    write("d/a.xml", many_entries(600))
+    write("d/b.xml", tei('<include xmlns="http://www.w3.org/2001/XInclude" href="part.xml"/>', header, 'xml:lang="z!"'))
+    write("d/c.xml", tei(""))
+    write("d/part.xml", odd)
+    return mapping("rewrite: [{match: todo, drop: true}, {match: absent, rename: def}]")
+
+
+@pytest.mark.parametrize(("jobs", "format"), [(2, "turtle"), (3, "ntriples")])
+def test_output_and_diagnostics_are_the_same_for_any_number_of_jobs(cli, shared_out, jobs, format):
+    call = ("export", "d", "--mapping", untidy_dictionary(), "--format", format)
+    alone = cli(*call, "--jobs", 1, "--report", "alone.json")
+    assert alone.code == 0 and alone.err.count("warning [") >= 7
+    assert cli(*call, "--jobs", jobs, "--report", "spread.json") == alone
+    assert Path("spread.json").read_bytes() == Path("alone.json").read_bytes()
+    assert len(shared_out) == 3
+    assert not multiprocessing.active_children()
+
+
+def test_workers_read_a_stream_too(shared_out):
+    source = many_entries(600).encode()
+    assert Exported(io.BytesIO(source), jobs=2).turtle == Exported(io.BytesIO(source)).turtle
+    assert shared_out == [0]
+
+
+def test_a_fault_in_the_input_is_said_once_and_alike(shared_out, capfd):
+    write("in.xml", many_entries(1000) + "</broken>")
+    with pytest.raises(tei2lemon.InputError) as alone:
+        Exported(Path("in.xml"))
+    with pytest.raises(tei2lemon.InputError) as spread:
+        Exported(Path("in.xml"), jobs=2)
+    assert str(spread.value) == str(alone.value)
+    assert capfd.readouterr().err == ""
+    assert not multiprocessing.active_children()
+
+
+def test_the_command_starts_workers_of_its_own():
+    write("in.xml", many_entries(600))
+    run = subprocess.run([*COMMAND, "export", "in.xml", "--base", BASE, "--jobs", "2"], capture_output=True)
+    assert (run.returncode, run.stdout) == (0, Exported(Path("in.xml")).turtle)
+    assert b"Traceback" not in run.stderr and b"leaked" not in run.stderr
+
+
+def test_the_number_of_jobs_follows_the_size_and_the_cores(monkeypatch):
+    monkeypatch.setattr(os, "sched_getaffinity", lambda _: range(4), raising=False)
+    assert [workers.choose_jobs(0, size) for size in (1000, 3_000_000, 10**9)] == [1, 2, 4]
+    assert workers.choose_jobs(6, 1000) == 6
+    monkeypatch.setattr(os, "sched_getaffinity", lambda _: range(64))
+    assert workers.choose_jobs(0, 10**9) == 8
+
+
+class Witness:
+    """Tells which process did a batch, and whether it was a copy of the parent."""
+
+    wanted = Wanted(frozenset({"entry"}))
+    marked = False
+
+    def __init__(self, fate=None):
+        self.fate = fate
+
+    def add(self, xml, origin):
+        if self.fate and multiprocessing.parent_process():
+            os.kill(os.getpid(), self.fate)
+
+    def finish_batch(self):
+        return os.getpid(), self.marked
+
+
+def test_workers_are_spawned_afresh(shared_out, monkeypatch):
+    monkeypatch.setattr(Witness, "marked", True)
+    with documents(write("in.xml", many_entries(10))) as found, workers.Spread(found, Witness, 2) as spread:
+        ((process, marked),) = spread
+    assert process != os.getpid() and not marked
+
+
+def test_a_worker_that_dies_in_a_batch_gives_an_error(shared_out):
+    with (
+        documents(write("in.xml", many_entries(600))) as found,
+        pytest.raises(tei2lemon.Error, match=r"A worker process died \(exit code -9\).*--jobs 1"),
+        workers.Spread(found, partial(Witness, signal.SIGKILL), 3) as spread,
+    ):
+        list(spread)
+    assert not multiprocessing.active_children()
+
+
+def test_a_worker_that_dies_with_the_lock_hangs_nobody():
+    never_finishing = partial(Witness, signal.SIGSTOP)
+    with documents(write("in.xml", many_entries(10))) as found, workers.Spread(found, never_finishing, 2) as spread:
+        # A spawned process that ends without releasing it leaves the lock as a killed worker would.
+        holder = multiprocessing.get_context("spawn").Process(target=hold, args=(spread._next_batch,))
+        for worker in multiprocessing.active_children():
+            worker.kill()
+            worker.join()
+        holder.start()
+        holder.join()
+        with pytest.raises(tei2lemon.Error, match="A worker process died"):
+            list(spread)
+
+
+def hold(shared):
+    shared.get_lock().acquire(block=False)
+
+
+def test_giving_up_on_the_triples_ends_the_workers():
+    found = tei2lemon.triples(write("in.xml", many_entries(TOO_MANY_TO_FINISH)), jobs=2)
+    next(found)
+    assert multiprocessing.active_children()
+    found.close()
+    assert not multiprocessing.active_children()
+
+
+# The command, halted when its workers have just been started or have begun to work.
+HALTING = """
+import signal, sys, time
+from tei2lemon._cli.app import run
+from tei2lemon._export.workers import Spread
+
+def halt(spread, number):
+    while moment == "working" and not spread._next_batch.get_obj().value:
+        time.sleep(0.01)
+    print("halted", flush=True)
+    while True:
+        time.sleep(0.01)
+
+moment = sys.argv.pop()
+signal.signal(signal.SIGINT, signal.default_int_handler)
+Spread._claim = halt
+run()
+"""
+
+
+@pytest.mark.parametrize(
+    ("moment", "send", "number", "code"),
+    [
+        # A terminal sends Ctrl-C to the whole group.
+        ("starting", os.killpg, signal.SIGINT, 130),
+        ("working", os.killpg, signal.SIGINT, 130),
+        ("working", os.kill, signal.SIGTERM, 143),
+        ("working", os.kill, signal.SIGKILL, -signal.SIGKILL),
+    ],
+)
+def test_no_process_outlives_the_command(moment, send, number, code):
+    write("in.xml", many_entries(TOO_MANY_TO_FINISH))
+    command = [sys.executable, "-c", HALTING, "export", "in.xml", "-o", "out.ttl", "--jobs", "2", moment]
+    with subprocess.Popen(
+        command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True, start_new_session=True
+    ) as process:
+        try:
+            assert process.stdout.readline() == "halted\n"
+            send(process.pid, number)
+            # Every descendant holds these pipes, so they close only when the last has ended.
+            _, messages = process.communicate(timeout=PATIENCE)
+        except BaseException:
+            with suppress(ProcessLookupError):
+                os.killpg(process.pid, signal.SIGKILL)
+            raise
+    assert process.returncode == code
+    assert "Traceback" not in messages
+    assert not Path("out.ttl").exists()
+    if number != signal.SIGKILL:
+        assert messages.strip() == ("Interrupted." if number == signal.SIGINT else "")
