@@ -124,7 +124,7 @@ def _work(pipe: Connection, folder: str, timeout: float) -> None:
         while (parent := parent_process()) and parent.is_alive():
             request = pipe.recv()
             # This ends a runaway query even if the server itself was killed.
-            alarm(min(int(timeout) + 5, 1 << 30))
+            alarm(int(min(1 << 30, timeout + 5)))
             reply = _answer(store, *request)
             alarm(0)
             pipe.send(reply)

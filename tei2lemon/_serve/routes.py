@@ -27,7 +27,7 @@ from .._query.results import from_json, from_triples
 from .._rdf.lexicon import Graph, Text, headword
 from . import entry_page, etymology_graph, wording
 from .query_pool import QueryPool, Reply, preferred, refusal
-from .search import SearchIndex
+from .search import SearchIndex, folded
 
 _HERE = Path(__file__).parent
 _LONGEST_REQUEST = 1_000_000
@@ -109,22 +109,23 @@ class Site:
         return f"/entry/{quote(name)}" if is_plain else f"/entry?iri={quote(iri, safe='')}"
 
     def _matches(self, text: str, limit: int) -> list[dict[str, Any]]:
-        graph, matches = self._graph(), []
+        graph, key, ranked = self._graph(), folded(text), []
         for spelling in self._index.find(text, limit):
             entry = graph.node(ox.NamedNode(spelling.entry))
             head = headword(entry) or Text(spelling.word, spelling.lang)
-            matches.append(
-                {
-                    "headword": head.value,
-                    "language": head.lang,
-                    "matched": spelling.word,
-                    "grammar": ", ".join(wording.values(entry, "partOfSpeech")),
-                    "meaning": entry_page.first_meaning(entry),
-                    "iri": spelling.entry,
-                    "url": self._url_of(spelling.entry),
-                }
-            )
-        return matches
+            is_whole = spelling.key == key
+            matched = head.value if not is_whole and folded(head.value).startswith(key) else spelling.word
+            match = {
+                "headword": head.value,
+                "language": head.lang,
+                "matched": matched,
+                "grammar": ", ".join(wording.values(entry, "partOfSpeech")),
+                "meaning": entry_page.first_meaning(entry),
+                "iri": spelling.entry,
+                "url": self._url_of(spelling.entry),
+            }
+            ranked.append(((matched != text, not is_whole, matched != head.value), match))
+        return [match for _, match in sorted(ranked, key=lambda pair: pair[0])]
 
     def _overview(self, _request: Request) -> Response:
         return self._page(

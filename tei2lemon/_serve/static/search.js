@@ -34,6 +34,12 @@ function show(found) {
   choose(-1);
 }
 
+// An answer that is still on its way must not open the list again.
+function dismiss() {
+  request?.abort();
+  show([]);
+}
+
 function choose(index) {
   active = index;
   [...list.children].forEach((item, at) => item.setAttribute("aria-selected", String(at === index)));
@@ -57,12 +63,12 @@ input.addEventListener("keydown", (event) => {
   const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
   if (step && matches.length) choose(active < 0 && step < 0 ? matches.length - 1 : (active + step + matches.length) % matches.length);
   else if (event.key === "Enter" && active >= 0) location.assign(matches[active].url);
-  else if (event.key === "Escape" && matches.length) show([]);
+  else if (event.key === "Escape" && matches.length) dismiss();
   else return;
   event.preventDefault();
 });
 
-input.addEventListener("blur", () => show([]));
+input.addEventListener("blur", dismiss);
 
 document.addEventListener("keydown", (event) => {
   if (event.key === "/" && !event.target.closest("input, textarea")) {
@@ -70,3 +76,8 @@ document.addEventListener("keydown", (event) => {
     input.focus();
   }
 });
+
+// The headword stands in the middle of its graph, which may be wider than the page.
+for (const frame of document.querySelectorAll("figure .scroll")) {
+  frame.scrollLeft = (frame.scrollWidth - frame.clientWidth) / 2;
+}
