@@ -21,7 +21,7 @@ _SEPARATOR = re.compile(r"\s*[,;/|&+]\s*")
 _INFLECTION, _QUALIFIER, _UNTYPED = "inflection", "qualifier", "untyped"
 # More of them: words after which a case or any label is not the word's own, and the values of a lemma.
 _GOVERNING, _HEDGE, _OF_LEMMAS = "governing", "hedge", "ofLemmas"
-# Marks a source element whose label is kept without its value.
+# The @subtype of a source element whose label is kept without its value.
 UNASSERTED = "unasserted"
 
 Attributes = tuple[tuple[str, str], ...]
@@ -56,9 +56,9 @@ class Grammar:
         label = text or next(filter(None, reversed(labels)), "")
         if not label:
             return ()
-        kept = {name: value for name, value in attrs.items() if name not in ("term", "problem", UNASSERTED)}
+        kept = {name: value for name, value in attrs.items() if name not in ("term", "problem")}
         values = self._values(feature, labels, label)
-        if UNASSERTED in attrs:
+        if attrs.get("subtype") == UNASSERTED:
             values = [Value(values[0].feature, "", label)]
         elif label.startswith("+") or self._table(_GOVERNING).all(label.split()[0]):
             values = [Value("case", "", label) if value.feature == "case" else value for value in values]

@@ -104,7 +104,7 @@ def _with_translations_placed(context: Context, children: list[Element]) -> list
         describes = before == "translation" and child.tag in GRAMMAR and _is_of_a_noun(context, child)
         if describes and _may_look_ahead(context, out[-1], child, following):
             for label in (child, *child.descendants()):
-                label.set(UNASSERTED, "true")
+                label.set("subtype", UNASSERTED)
             describes = False
         follows = (before, kind) == ("example", "translation") and (is_translated or out[-1].tag == "eg")
         if describes or (follows and _renders(context, child, out[-1])):
@@ -156,7 +156,7 @@ def _mark_unasserted(context: Context, parent: Element, children: Sequence[Eleme
             # In a form, words after a label are what it describes.
             points_on = parent.tag == "form" and has_words(child.tail) and not context.grammar.joins(child.tail or "")
             if points_on or (before and context.grammar.holds_back(before, of_case)):
-                child.set(UNASSERTED, "true")
+                child.set("subtype", UNASSERTED)
             else:
                 before = ""
                 if context.grammar.joins(child.tail or ""):

@@ -11,6 +11,7 @@ from urllib.parse import unquote
 import pyoxigraph as ox
 
 from .._mapping.loading import Contents
+from .._normalise.grammar import Grammar
 from .._normalise.languages import canonical_tag
 from .._syntax import Syntax
 
@@ -88,6 +89,7 @@ class Graph:
         self.usage_kinds = mapping.conventions.kinds("usg")
         self.reference_kinds = mapping.conventions.kinds("xr")
         self.cues = mapping.conventions.cues
+        self.grammar = Grammar(mapping.conventions)
         self._short: dict[str, str] = {}
         self._open: dict[Resource, Node] = {}
         self._ids: dict[Resource, str] = {}

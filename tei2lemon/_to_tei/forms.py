@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 
+from .._normalise.forms import ENDING_MARKS
 from .._rdf.lexicon import Node, Resource, Text, headword
 from .._read.document import XML, XmlElement
 from .markup import add, add_dates, add_grammar, add_remarks, certainty, dating, token
@@ -26,8 +27,8 @@ def add_forms(parent: XmlElement, word: Node, elsewhere: Collection[Resource] = 
 def add_further_forms(parent: XmlElement, node: Node, inflected: Collection[Resource]) -> None:
     for form in node.nodes("t2l:partialForm"):
         element = add(parent, "form", type="associated" if node.is_a("ontolex:LexicalSense") else "inflected")
-        extent = token(form.text("t2l:extent")) or "part"
         for number, text in enumerate(form.texts("rdf:value")):
+            extent = token(form.text("t2l:extent")) or ("" if text.value.startswith(ENDING_MARKS) else "part")
             add(add(element, "form", type="variant") if number else element, "orth", text, extent=extent)
         _add_details(element, form)
     for form in node.nodes("t2l:form"):
@@ -75,7 +76,7 @@ def _is_only_typed(spelling: Node) -> bool:
 
 
 def _add_orth(form: XmlElement, text: Text, spelling: Node | None, kind: str) -> None:
-    attributes = {"extent": "full"} if kind == "inflected" and text.value.startswith(("-", "~", "–")) else {}
+    attributes = {"extent": "full"} if kind == "inflected" and text.value.startswith(ENDING_MARKS) else {}
     if spelling:
         written = spelling.text("dct:type")
         attributes |= dating(spelling) | {"cert": certainty(spelling)}

@@ -4,6 +4,7 @@ import re
 
 from lxml import etree
 
+from .._normalise.grammar import UNASSERTED
 from .._rdf.lexicon import Node, Text
 from .._read.document import XML, XmlElement
 from .._syntax import is_iri
@@ -77,7 +78,11 @@ def add_grammar(parent: XmlElement, *nodes: Node) -> None:
                 add(group, "gram", re.sub(r"(?<=.)(?:Case|Voice)$", "", label), type=feature, valueDatcat=value.value)
         for kept in node.nodes("t2l:grammar"):
             kept.resources("rdfs:seeAlso")
-            add(group, "gram", kept.text("rdf:value"), type=token(kept.text("dct:type")) or "untyped")
+            label, feature = kept.text("rdf:value"), token(kept.text("dct:type")) or "untyped"
+            has_value = any(
+                "term" in attrs for _, attrs in node.graph.grammar.read("gram", label, (("type", feature),))
+            )
+            add(group, "gram", label, type=feature, subtype=UNASSERTED * has_value)
     if not len(group):
         parent.remove(group)
 

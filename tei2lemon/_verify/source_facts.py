@@ -137,6 +137,8 @@ class FactReader:
             for child in element:
                 if child not in self._skipped:
                     self._labels(child, labels)
+        elif element.get("subtype") == "unasserted":
+            return
         elif (feature := _FEATURES.get(element.get("type", "") if name == "gram" else name)) and (
             feature == "pos" or not _may_be_anothers(element, feature)
         ):

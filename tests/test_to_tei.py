@@ -1,0 +1,79 @@
+from pathlib import Path
+
+import pytest
+from dictionaries import BASE, EXAMPLE, PREFIXES, entry, tei, write
+from generated import any_text, entries
+from hypothesis import given
+from hypothesis import strategies as st
+from lexical_facts import lexical_facts
+from lxml import etree
+from test_model import CASES
+
+import tei2lemon
+
+TEI = {"t": "http://www.tei-c.org/ns/1.0"}
+
+
+def round_trip(source):
+    tei2lemon.export(source, "first.ttl", base=BASE)
+    assert tei2lemon.to_tei("first.ttl", "lex0.xml") == {}
+    tei2lemon.export("lex0.xml", "second.ttl", base=BASE)
+    assert lexical_facts("second.ttl") == lexical_facts("first.ttl")
+    return etree.parse("lex0.xml")
+
+
+def test_the_example_comes_back_in_the_terms_of_lex0():
+    tree = round_trip(EXAMPLE)
+
+    def found(path):
+        return tree.xpath(path, namespaces=TEI)
+
+    assert found("//t:titleStmt/t:title/text()")
+    assert not found("//t:entry[not(@xml:id and @xml:lang)] | //t:sense[not(@xml:id)] | //t:re | //t:pos | //t:case")
+    assert found("//t:entry[@xml:id='colour']/t:form[@type='lemma']/t:form[@type='variant']/t:orth/text()") == ["color"]
+    assert found("//t:etym[@type='borrowing']/t:cit/t:etym[@type='inheritance']/t:cit//t:orth/text()") == ["colōrem"]
+    assert found("//t:sense[@n='2']/t:sense[@n='a']/t:usg[@type='domain']/text()") == ["astronomy"]
+    [target] = found("//t:xr[@type='antonymy']/t:ref/@target")
+    assert found(f"//t:entry[@xml:id='day']/t:sense[@xml:id='{target[1:]}']/@n") == ["1"]
+
+
+def test_the_comparison_of_facts_can_fail():
+    round_trip(EXAMPLE)
+    write("second.ttl", Path("second.ttl").read_text(encoding="utf-8").replace("dativeCase", "ablativeCase", 1))
+    assert lexical_facts("second.ttl") != lexical_facts("first.ttl")
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_each_case_of_the_model_comes_back(name):
+    assert round_trip(write("in.xml", tei(CASES[name][0]))).xpath("//t:entry", namespaces=TEI)
+
+
+@given(st.lists(entries(), min_size=1, max_size=2))
+def test_generated_entries_come_back_with_the_same_facts(items):
+    ids = round_trip(write("in.xml", tei("".join(items)))).xpath("//@xml:id")
+    assert len(ids) == len(set(ids))
+
+
+@given(entries(phrases=any_text.map("a{}z".format)))
+def test_any_text_comes_back(item):
+    assert round_trip(write("in.xml", tei(item))).xpath("//t:entry", namespaces=TEI)
+
+
+def test_foreign_ontolex_is_written_and_what_has_no_place_is_counted(cli):
+    write(
+        "other.ttl",
+        f"""PREFIX ontolex: <{PREFIXES["ontolex"]}>
+        <urn:cat> a ontolex:Word ; <urn:frequency> 7 ; ontolex:canonicalForm [ ontolex:writtenRep "c<a>t"@en ] .""",
+    )
+    run = cli("to-tei", "other.ttl")
+    assert run.code == 0
+    assert etree.fromstring(run.out.encode()).xpath("//t:orth/text()", namespaces=TEI) == ["c<a>t"]
+    assert "urn:frequency" in run.err
+
+
+def test_bad_input_leaves_no_file(cli):
+    tei2lemon.export(write("in.xml", entry("")), "good.ttl")
+    for name, content in (("empty.ttl", "<urn:a> <urn:b> <urn:c> ."), ("broken.ttl", "<urn:a> .")):
+        run = cli("to-tei", write(name, content), "-o", "out.xml")
+        assert (run.code, name in run.err, Path("out.xml").exists()) == (1, True, False)
+    assert cli("to-tei", "good.ttl", "-o", "good.ttl").code == 2

@@ -1,0 +1,136 @@
+"""Each shape can fail, on OntoLex that tei2lemon did not write."""
+
+import json
+import re
+from pathlib import Path
+
+import pytest
+from dictionaries import EXAMPLE, PREFIXES, ROOT, tei, write
+from generated import entries
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import tei2lemon
+from tei2lemon._validate import slices
+
+VALID = """
+:lexicon a lime:Lexicon ; lime:language "en" ; lime:entry :cat .
+:cat a ontolex:Word ; ontolex:canonicalForm :form ; ontolex:sense :sense ; lexinfo:partOfSpeech lexinfo:noun ;
+    ety:etymology :etym .
+:form a ontolex:Form ; ontolex:writtenRep "cat"@en .
+:sense a ontolex:LexicalSense .
+:etym a ety:Etymology ; ety:etymon :old ; ety:hasEtyLink :link ; ety:startingLink :link .
+:link a ety:EtyLink ; ety:etySource :old ; ety:etyTarget :cat .
+:old a ety:Etymon ; ontolex:canonicalForm [ a ontolex:Form ; ontolex:writtenRep "cattus"@la ] .
+"""
+FAULTS = {
+    "entry-has-form": ":dog a ontolex:LexicalEntry",
+    "one-canonical-form": ':cat ontolex:canonicalForm [ a ontolex:Form ; ontolex:writtenRep "kat"@en ]',
+    "one-part-of-speech": ":cat lexinfo:partOfSpeech lexinfo:verb",
+    "form-has-spelling": ":cat ontolex:otherForm [ a ontolex:Form ]",
+    "sense-of-one-entry": ":old ontolex:sense :sense",
+    "one-reference": ":sense ontolex:reference :a, :b",
+    "lexicon-has-one-language": ':lexicon lime:language "de"',
+    "lexicon-has-entries": ':empty a lime:Lexicon ; lime:language "en"',
+    "example-has-text": ":sense lexicog:usageExample [ a lexicog:UsageExample ]",
+    "relation-has-one-source": ":relation a vartrans:Translation ; vartrans:source :a, :b",
+    "relation-has-one-target": ":relation a vartrans:Translation ; vartrans:target :a, :b",
+    "spelling-has-language": ':form ontolex:writtenRep "kat"',
+    "pronunciation-has-language": ':form ontolex:phoneticRep "kat"',
+    "language-is-a-tag": ':cat lime:language "Old English"',
+    "language-is-known": ':other a lime:Lexicon ; lime:language "und" ; lime:entry :cat',
+    "entry-domain": ":sense ontolex:otherForm :form",
+    "entry-range": ":lexicon lime:entry :form",
+    "form-domain": ':cat ontolex:writtenRep "cat"@en',
+    "form-range": ':cat ontolex:otherForm "cats"@en',
+    "sense-domain": ":cat ontolex:reference :a",
+    "sense-range": ":sense vartrans:translation :old",
+    "lexicon-domain": ":cat lime:entry :old",
+    "component-domain": ":cat lexicog:describes :old",
+    "component-range": ":article a lexicog:Entry ; lexicog:subComponent :cat",
+    "example-range": ':sense lexicog:usageExample "a cat"@en',
+    "etymology-domain": ":cat ety:hasEtyLink :link",
+    "etymology-range": ":cat ety:etymology :old",
+    "link-domain": ":cat ety:etySource :old",
+    "link-range": ":etym ety:hasEtyLink :old",
+    "has-a-type": ':cat ontolex:otherForm [ ontolex:writtenRep "cats"@en ]',
+    "usage-is-a-resource": ':sense lexinfo:domain "zoology"',
+    "link-has-target": ":etym ety:hasEtyLink [ a ety:EtyLink ; ety:etySource :old ]",
+    "link-source-is-a-word": ':link ety:etySource "cattus"',
+    "no-cycle": "[] a ety:EtyLink ; ety:etySource :cat ; ety:etyTarget :old",
+    "link-direction": ":etym ety:hasEtyLink [ a ety:EtyLink ; ety:etySource :cat ; ety:etyTarget :other ]",
+    "starting-link-is-oldest": ":etym ety:hasEtyLink [ a ety:EtyLink ; ety:etySource :older ; ety:etyTarget :old ]",
+    "known-term": ':form ontolex:writenRep "cat"@en',
+}
+SHAPES = (ROOT / "vocabulary/shapes.ttl").read_text(encoding="utf-8")
+VALUED = dict(re.findall(r"(?s)\n:(known-[\w-]+) .*?not a value of (lexinfo:\w+)", SHAPES))
+
+
+def lexicon(extra="", prefixes=PREFIXES):
+    declared = "".join(f"@prefix {prefix}: <{iri}> .\n" for prefix, iri in prefixes.items())
+    return write("lexicon.ttl", declared + VALID + (extra and f"{extra} ."))
+
+
+def test_sound_lexicons_pass_without_a_warning():
+    assert tei2lemon.validate(lexicon(":form lexinfo:case :myOwnCase")).results == ()
+    for name in ("default", "lexinfo2"):
+        tei2lemon.export(EXAMPLE, "example.ttl", mapping=name)
+        assert tei2lemon.validate("example.ttl").results == ()
+
+
+def test_every_shape_has_a_case():
+    worded = {shape.split()[0] for shape in SHAPES.split("\n:")[1:] if "sh:message" in shape}
+    assert worded == (FAULTS.keys() | VALUED.keys()) - {"known-term"}
+
+
+@pytest.mark.parametrize("rule", FAULTS)
+def test_a_shape_finds_its_fault(rule):
+    result = tei2lemon.validate(lexicon(FAULTS[rule]))
+    assert rule in result.rules
+    assert result.ok == (rule in ("language-is-known", "has-a-type", "known-term"))
+
+
+@pytest.mark.parametrize("version", ["3.0", "2.0"])
+def test_each_lexinfo_property_takes_only_its_own_values(version):
+    faults = " ; ".join(f"{name} lexinfo:nonsense" for name in VALUED.values())
+    prefixes = PREFIXES | {"lexinfo": PREFIXES["lexinfo"].replace("3.0", version)}
+    assert set(VALUED) <= set(tei2lemon.validate(lexicon(f":form {faults}", prefixes)).rules)
+
+
+def test_the_message_names_the_headword_and_the_rule(cli):
+    run = cli("validate", lexicon(":form lexinfo:case lexinfo:plural"), "--report", "report.json")
+    assert run.code == 1
+    assert "violation [known-case] (1): This is not a value of lexinfo:case.\n  cat:" in run.out
+    report = json.loads(Path("report.json").read_text())
+    assert (report["format"], report["violations"], report["results"][0]["headword"]) == (1, 1, "cat")
+
+
+def test_a_warning_fails_only_when_strict(cli):
+    file = lexicon(FAULTS["known-term"])
+    assert (cli("validate", file).code, cli("validate", file, "--strict").code) == (0, 1)
+    assert "writtenRep" in cli("validate", file).out
+
+
+@pytest.mark.parametrize("content", ["<urn:a> <urn:b> <urn:c> .", "", "<urn:a> <urn:b> ."])
+def test_a_file_without_ontolex_is_not_called_valid(cli, content):
+    run = cli("validate", write("other.ttl", content))
+    assert (run.code, run.out) == (1, "")
+    assert "other.ttl" in run.err
+
+
+def test_slices_give_the_results_of_one_run(monkeypatch):
+    tei2lemon.export(EXAMPLE, "example.nt")
+    lines = Path("example.nt").read_text(encoding="utf-8").splitlines(keepends=True)
+    write("holed.nt", "".join(line for number, line in enumerate(lines) if number % 9))
+    whole = tei2lemon.validate("holed.nt")
+    monkeypatch.setattr(slices, "_SLICE_BYTES", 15_000)
+    assert len(whole.rules) > 3
+    sliced = tei2lemon.validate("holed.nt")
+    assert {(r.rule, r.node, r.value) for r in sliced.results} == {(r.rule, r.node, r.value) for r in whole.results}
+
+
+@settings(max_examples=20)
+@given(st.lists(entries(), min_size=1, max_size=4))
+def test_generated_entries_give_valid_ontolex(items):
+    tei2lemon.export(write("in.xml", tei("".join(items))), "out.ttl")
+    assert tei2lemon.validate("out.ttl").results == ()

@@ -1,0 +1,161 @@
+"""Each check of verify can fail, and names the entry when it does."""
+
+import json
+import random
+from pathlib import Path
+
+import pytest
+from dictionaries import BASE, EXAMPLE, PREFIXES, entry, many_entries, mapping, tei, write
+from generated import entries
+from hypothesis import given
+from hypothesis import strategies as st
+
+import tei2lemon
+from tei2lemon._normalise import articles
+
+LEXINFO, ETY = PREFIXES["lexinfo"], PREFIXES["ety"]
+
+
+@pytest.fixture
+def lines():
+    tei2lemon.export(EXAMPLE, "example.nt", base=BASE)
+    return Path("example.nt").read_text(encoding="utf-8").splitlines(keepends=True)
+
+
+def verified(lines):
+    return tei2lemon.verify(EXAMPLE, write("edited.nt", "".join(lines)), base=BASE)
+
+
+def line_of(text):
+    return next(n for n, line in enumerate(EXAMPLE.read_text(encoding="utf-8").splitlines(), 1) if text in line)
+
+
+@pytest.mark.parametrize("name", ["a.ttl", "a.ttl.gz", "a.nt", "a.jsonld", "a.rdf"])
+def test_an_export_passes_in_any_syntax(name):
+    report = tei2lemon.export(EXAMPLE, name, base=BASE)
+    result = tei2lemon.verify(EXAMPLE, name, base=BASE)
+    assert (result.ok, result.triples, result.findings) == (True, report.triples, ())
+    assert {"spelling", "pronunciation", "grammatical value", "definition", "translation"} <= set(result.facts)
+
+
+def test_order_and_repeated_lines_are_no_difference(lines):
+    assert verified(random.Random(1).sample(lines, len(lines)) + lines[:5]).ok
+
+
+def test_a_deleted_triple_is_shown_with_its_headword_and_line(lines):
+    result = verified([line for line in lines if "a frightening dream" not in line])
+    [finding] = result.findings
+    assert (result.ok, finding.kind, finding.headword) == (False, "missing", "nightmare")
+    assert (Path(finding.file), finding.line) == (EXAMPLE, line_of('xml:id="nightmare"'))
+
+
+def test_whichever_triple_is_deleted_one_is_missing(lines):
+    for number in random.Random(1).sample(range(len(lines)), 12):
+        result = verified(lines[:number] + lines[number + 1 :])
+        assert (result.missing, result.extra, result.changed) == (1, 0, 0), lines[number]
+
+
+@pytest.mark.parametrize(("subject", "headword"), [(f"<{BASE}day/sense1>", "day"), ("<urn:x>", ""), ("_:b", "")])
+def test_an_added_triple_is_extra(lines, subject, headword):
+    [finding] = verified([*lines, f'{subject} <urn:p> "invented" .\n']).findings
+    assert (finding.kind, finding.headword) == ("extra", headword)
+
+
+@pytest.mark.parametrize("altered", ['"Hausen"@de', '"Hauses"@nl', '"Hauses"', '"Hauses "@de'])
+def test_an_altered_triple_is_changed(lines, altered):
+    [finding] = verified([line.replace('"Hauses"@de', altered) for line in lines]).findings
+    assert (finding.kind, finding.headword) == ("changed", "Haus")
+    assert (finding.expected, finding.found) == ('"Hauses"@de', altered)
+
+
+def test_a_case_moved_to_another_form_is_found(lines):
+    genitive = f"<{BASE}Haus/form2> <{LEXINFO}case> <{LEXINFO}genitiveCase> .\n"
+    lines[lines.index(genitive)] = genitive.replace("form2", "form3")
+    result = verified(lines)
+    assert (result.missing, result.extra, {finding.headword for finding in result.findings}) == (1, 1, {"Haus"})
+
+
+def test_a_reversed_link_is_found(lines):
+    def reverse(line):
+        if not line.startswith(f"<{BASE}colour/link1>"):
+            return line
+        return line.replace("etySource", "etyTarget") if "etySource" in line else line.replace("etyTarget", "etySource")
+
+    result = verified(map(reverse, lines))
+    assert (result.changed, {finding.headword for finding in result.findings}) == (2, {"colour"})
+
+
+@pytest.mark.parametrize(
+    ("rule", "fact", "text"),
+    [
+        ("{name: definition, off: true}", "definition", "a frightening dream"),
+        ("{name: pronunciation, off: true}", "pronunciation", "/deɪ/"),
+        ("{name: other-form, property: t2l:form}", "inflected form", "Hauses"),
+        ("{name: case, off: true}", "case of 'Hauses'", "Gen."),
+        ("{name: translation, off: true}", "translation", "Albtraum"),
+        ("{name: example, property: skos:example}", "example", "Wir bauen ein ."),
+        ("{name: etymological-link, off: true}", "etymon", "nox"),
+        ("{name: case, about: entry}", "case of 'Hauses'", "Gen."),
+        ("{name: note, text: 'substring(., 5)'}", "text in <note>", "The second part has nothing to do with horses."),
+    ],
+)
+def test_a_wrong_or_missing_rule_is_caught_though_the_export_agrees_with_itself(rule, fact, text):
+    sole = write("sole.xml", entry('<etym><cit type="etymon"><orth>nox</orth></cit></etym>'))
+    options = {"base": BASE, "mapping": mapping(f"rules: [{rule}]")}
+    tei2lemon.export([EXAMPLE, sole], "out.ttl", **options)
+    result = tei2lemon.verify([EXAMPLE, sole], "out.ttl", **options)
+    assert (result.ok, result.missing, result.extra, result.changed) == (False, 0, 0, 0)
+    assert ("lost", fact, text) in [(finding.kind, finding.what, finding.expected) for finding in result.findings]
+
+
+def test_a_fault_in_the_normaliser_is_caught(monkeypatch):
+    monkeypatch.setattr(articles, "read_definition", lambda *_: None)
+    tei2lemon.export(EXAMPLE, "out.ttl")
+    assert {finding.headword for finding in tei2lemon.verify(EXAMPLE, "out.ttl").findings} == {"bat"}
+
+
+@pytest.mark.parametrize("rule", ["rewrite: [{match: note, drop: true}]", "rules: [{match: note, drop: true}]"])
+def test_what_is_dropped_on_purpose_is_listed_and_no_failure(rule):
+    tei2lemon.export(EXAMPLE, "out.ttl", mapping=mapping(rule))
+    result = tei2lemon.verify(EXAMPLE, "out.ttl", mapping="mapping.yaml")
+    assert (result.ok, [(f.kind, f.line) for f in result.findings]) == (True, [("dropped", line_of("<note>The sec"))])
+
+
+def test_the_command_exits_with_1_and_reports_the_difference(cli, lines):
+    write("edited.nt", "".join(lines).replace("Hauses", "Hausen"))
+    run = cli("verify", EXAMPLE, "--rdf", "edited.nt", "--base", BASE, "--report", "report.json")
+    report = json.loads(Path("report.json").read_text())
+    assert (run.code, report["format"], report["changed"], report["findings"][0]["headword"]) == (1, 1, 1, "Haus")
+    assert f"Haus ({EXAMPLE}:" in run.out
+    assert cli("verify", EXAMPLE, "--rdf", "example.nt", "--base", BASE).code == 0
+    assert "Check --base" in cli("verify", EXAMPLE, "--rdf", "example.nt").out
+
+
+def test_export_verifies_its_own_file(cli):
+    assert cli("export", EXAMPLE, "-o", "out.ttl", "--verify").code == 0
+    without = mapping("rules: [{name: definition, off: true}]")
+    assert cli("export", EXAMPLE, "-o", "out.ttl", "--verify", "--mapping", without).code == 1
+
+
+def test_broken_rdf_is_named_with_its_line(cli, lines):
+    write("cut.nt", "".join(lines[:9]) + lines[9][:30])
+    run = cli("verify", EXAMPLE, "--rdf", "cut.nt")
+    assert (run.code, run.out) == (1, "")
+    assert "cut.nt:10" in run.err
+    assert cli("verify", EXAMPLE).code == 2
+
+
+def test_workers_find_the_same_as_one_process():
+    source = write("many.xml", many_entries(3000))
+    tei2lemon.export(source, "out.ttl")
+    write("out.ttl", Path("out.ttl").read_text().replace('"sense 2500"', '"other"'))
+    alone, shared = (tei2lemon.verify(source, "out.ttl", jobs=jobs) for jobs in (1, 2))
+    assert alone == shared
+    assert [(finding.headword, finding.line) for finding in shared.findings] == [("w700", 2502)]
+
+
+@given(st.lists(entries(), min_size=1, max_size=3))
+def test_generated_entries_lose_nothing(items):
+    source = write("in.xml", tei("\n".join(items)))
+    tei2lemon.export(source, "out.ttl")
+    assert tei2lemon.verify(source, "out.ttl").findings == ()
