@@ -113,6 +113,7 @@ def test_prose(text, graph):
         (f"<etym><etym>from {cit('a')}</etym><etym>or from {cit('b')}</etym></etym>", "word ←? a@la; word ←? b@la"),
         (f"<etym type='cognate'>{cit('a')}</etym>", "cognate a@la"),
         (f"<etym>{cit('a', 'ang')}{cit('b', 'non')}</etym>", "word ⇠ a@ang; a ⇠ b@non"),
+        (f"<etym>{cit('wo', 'en')}<etym>{cit('rd', 'en')}</etym></etym>", "word ⇠ wo@en; word ⇠ rd@en"),
         (f"<dictScrap><etym>{cit('a')}</etym></dictScrap>", "word ← a@la"),
     ],
 )

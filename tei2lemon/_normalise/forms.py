@@ -281,7 +281,7 @@ def _draft(context: Context, kind: str, form: Element, orth: Element, lang: str)
         word = _without_homograph_number(orth, word)
     if orth.attrs:
         word = _with_attributes(context, draft, orth, word)
-    if "," in word:
+    if "," in word and orth.attrs.get("extent") != "full":
         word = _without_endings(context, draft, orth, word)
     if kind == INFLECTED and word.startswith(ENDING_MARKS) and "extent" not in orth.attrs:
         orth.set("ending", "true")

@@ -76,7 +76,8 @@ def _is_only_typed(spelling: Node) -> bool:
 
 
 def _add_orth(form: XmlElement, text: Text, spelling: Node | None, kind: str) -> None:
-    attributes = {"extent": "full"} if kind == "inflected" and text.value.startswith(ENDING_MARKS) else {}
+    looks_partial = ", " in text.value or (kind == "inflected" and text.value.startswith(ENDING_MARKS))
+    attributes = {"extent": "full"} if looks_partial else {}
     if spelling:
         written = spelling.text("dct:type")
         attributes |= dating(spelling) | {"cert": certainty(spelling)}

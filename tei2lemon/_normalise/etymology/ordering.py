@@ -75,7 +75,8 @@ def _in_order(context: Context, steps: list[Step]) -> tuple[list[Step], bool]:
         if last.lang == context.head_lang and spelling(context, last) == context.headword.casefold():
             last.role, steps = MENTION, steps[:-1]
         return steps[::-1], all(step.cue == "becomes" for step in steps[1:])
-    if any(step.cue in ("descent", "nesting") for step in steps[1:]):
+    cues = {step.cue for step in steps[1:]}
+    if "descent" in cues or ("nesting" in cues and not _spell_the_headword(context, steps)):
         return steps, False
     years = [_year(context, step.words[0]) for step in steps]
     if None not in years and len(set(years)) == len(years):
@@ -142,6 +143,16 @@ def _are_parts(context: Context, steps: list[Step]) -> bool:
         return False
     spellings = [spelling(context, word) for word in words]
     return not all(older and older[:4] in newer for newer, older in pairwise(spellings))
+
+
+def _spell_the_headword(context: Context, steps: list[Step]) -> bool:
+    """Whether words of the headword's language stand side by side in it."""
+    rest, found = context.headword.casefold(), 0
+    for word in (word for step in steps for word in step.words):
+        part = spelling(context, word).strip("-")
+        if word.lang == context.head_lang and len(part) > 1 and part in rest:
+            rest, found = rest.replace(part, " ", 1), found + 1
+    return found > 1
 
 
 def _year(context: Context, word: Word) -> int | None:
