@@ -13,6 +13,7 @@ from hypothesis import strategies as st
 from lxml import etree
 
 from tei2lemon._cli.app import main
+from tei2lemon._tree import clean
 
 ODD = ROOT / "examples" / "odd-dictionary.xml"
 HEADER = """<teiHeader><fileDesc><titleStmt><title>A word list</title></titleStmt>
@@ -157,8 +158,11 @@ def test_a_starter_in_another_folder_extends_the_mapping_that_was_given(cli):
 
 YAML_WORDS = ["off", "null", "<<", "- a", "a: b", "a #b", "*a", "&a", "!a", "[a", "{a", "? a", "=a", "---", "1", "\x7f"]
 
+# A label such as '#noun' or 'Case=Gen' is looked up by its last step alone.
+any_label = (any_text | st.sampled_from(YAML_WORDS)).filter(lambda text: not re.match(r"#|\w+[:=]\S", clean(text)))
 
-@given(st.lists(any_text.map("z{}".format) | any_text | st.sampled_from(YAML_WORDS), min_size=1, max_size=6))
+
+@given(st.lists(any_label, min_size=1, max_size=6))
 @settings(max_examples=settings().max_examples // 3)
 def test_any_label_can_be_filled_in(labels):
     source = write("in.xml", tei(entry("".join(f"<pos>{escape(label)}</pos>" for label in labels))))

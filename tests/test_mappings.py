@@ -8,7 +8,7 @@ import pytest
 import yaml
 from dictionaries import EXAMPLE, ROOT, Exported, entry, mapping, write
 from generated import sequence, some
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 from jsonschema import Draft202012Validator
 from lxml import etree
@@ -383,11 +383,12 @@ def test_a_mapping_needs_nothing_that_is_shipped():
 TREE = etree.fromstring(
     '<a t="x"><b>x</b><b t="xy"><a t=""><b t="y">xy</b><c/></a></b><c t="x"><b t="x">y</b><b/></c><b t="y">x</b></a>'
 )
+TESTS = (
+    "@t; @t='x'; @t!='x'; @t=''; .='x'; . != 'xy'; b; c; *; contains(@t, 'y'); contains(., ''); "
+    "starts-with(., 'x'); starts-with(@t, ''); b='y'; count(*) > 1; .//c; @t=../@t"
+).split("; ")
 conditions = st.recursive(
-    st.sampled_from(
-        "@t; @t='x'; @t!='x'; @t=''; .='x'; . != 'xy'; b; c; *; contains(@t, 'y'); contains(., ''); "
-        "starts-with(., 'x'); starts-with(@t, ''); b='y'; count(*) > 1; .//c; @t=../@t".split("; ")
-    ),
+    st.sampled_from(TESTS),
     lambda inner: st.one_of(
         inner.map("not({})".format),
         inner.map("({})".format),
@@ -403,6 +404,7 @@ steps = st.builds(
 paths = sequence(some(sequence(steps, st.sampled_from(["/", "//"]))), steps)
 
 
+@example([f"*[{test}]" for test in TESTS] + ["b[1]", "b[@t][1]", "a//b[2]", "b//b", "a/*/b"])
 @given(st.lists(paths, min_size=1, max_size=8))
 def test_a_pattern_matches_what_xpath_selects(patterns):
     document = etree.ElementTree(TREE)

@@ -47,6 +47,13 @@ def shared_out(monkeypatch):
     return theirs
 
 
+@pytest.fixture
+def children():
+    """The living processes that this test started."""
+    earlier = set(multiprocessing.active_children())
+    return lambda: set(multiprocessing.active_children()) - earlier
+
+
 def untidy_dictionary():
     header = '<teiHeader><fileDesc><titleStmt><title xml:lang="q!">T</title></titleStmt></fileDesc></teiHeader>'
     odd = "\n".join(
@@ -66,14 +73,14 @@ def untidy_dictionary():
 
 
 @pytest.mark.parametrize(("jobs", "format"), [(2, "turtle"), (3, "ntriples")])
-def test_output_and_diagnostics_are_the_same_for_any_number_of_jobs(cli, shared_out, jobs, format):
+def test_output_and_diagnostics_are_the_same_for_any_number_of_jobs(cli, shared_out, jobs, format, children):
     call = ("export", "d", "--mapping", untidy_dictionary(), "--format", format)
     alone = cli(*call, "--jobs", 1, "--report", "alone.json")
     assert alone.code == 0 and alone.err.count("warning [") >= 7
     assert cli(*call, "--jobs", jobs, "--report", "spread.json") == alone
     assert Path("spread.json").read_bytes() == Path("alone.json").read_bytes()
     assert len(shared_out) == 3
-    assert not multiprocessing.active_children()
+    assert not children()
 
 
 def test_workers_read_a_stream_too(shared_out):
@@ -82,7 +89,7 @@ def test_workers_read_a_stream_too(shared_out):
     assert shared_out == [0]
 
 
-def test_a_fault_in_the_input_is_said_once_and_alike(shared_out, capfd):
+def test_a_fault_in_the_input_is_said_once_and_alike(shared_out, capfd, children):
     write("in.xml", many_entries(1000) + "</broken>")
     with pytest.raises(tei2lemon.InputError) as alone:
         Exported(Path("in.xml"))
@@ -90,7 +97,7 @@ def test_a_fault_in_the_input_is_said_once_and_alike(shared_out, capfd):
         Exported(Path("in.xml"), jobs=2)
     assert str(spread.value) == str(alone.value)
     assert capfd.readouterr().err == ""
-    assert not multiprocessing.active_children()
+    assert not children()
 
 
 def test_the_command_starts_workers_of_its_own():
@@ -132,14 +139,22 @@ def test_workers_are_spawned_afresh(shared_out, monkeypatch):
     assert process != os.getpid() and not marked
 
 
-def test_a_worker_that_dies_in_a_batch_gives_an_error(shared_out):
+def test_ctrl_c_does_not_reach_a_worker_that_is_still_starting():
+    with documents(write("in.xml", many_entries(10))) as found, workers.Spread(found, Witness, 2) as spread:
+        (worker,) = spread._processes
+        os.kill(worker.pid, signal.SIGINT)
+        worker.join(PATIENCE)
+        assert worker.exitcode == 0
+
+
+def test_a_worker_that_dies_in_a_batch_gives_an_error(shared_out, children):
     with (
         documents(write("in.xml", many_entries(600))) as found,
         pytest.raises(tei2lemon.Error, match=r"A worker process died \(exit code -9\).*--jobs 1"),
         workers.Spread(found, partial(Witness, signal.SIGKILL), 3) as spread,
     ):
         list(spread)
-    assert not multiprocessing.active_children()
+    assert not children()
 
 
 def test_a_worker_that_dies_with_the_lock_hangs_nobody():
@@ -147,7 +162,7 @@ def test_a_worker_that_dies_with_the_lock_hangs_nobody():
     with documents(write("in.xml", many_entries(10))) as found, workers.Spread(found, never_finishing, 2) as spread:
         # A spawned process that ends without releasing it leaves the lock as a killed worker would.
         holder = multiprocessing.get_context("spawn").Process(target=hold, args=(spread._next_batch,))
-        for worker in multiprocessing.active_children():
+        for worker in spread._processes:
             worker.kill()
             worker.join()
         holder.start()
@@ -160,12 +175,12 @@ def hold(shared):
     shared.get_lock().acquire(block=False)
 
 
-def test_giving_up_on_the_triples_ends_the_workers():
+def test_giving_up_on_the_triples_ends_the_workers(children):
     found = tei2lemon.triples(write("in.xml", many_entries(TOO_MANY_TO_FINISH)), jobs=2)
     next(found)
-    assert multiprocessing.active_children()
+    assert children()
     found.close()
-    assert not multiprocessing.active_children()
+    assert not children()
 
 
 # The command, halted when its workers have just been started or have begun to work.
