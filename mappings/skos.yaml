@@ -38,7 +38,7 @@ rules:
   - {name: headword, match: "form[@type='lemma']/orth[1]"}
   - {name: variant, match: "form[@type='lemma']/orth", property: skos:altLabel}
   - {name: inflected-form, match: "form[@type='inflected']/orth", property: skos:hiddenLabel}
-  - {name: sense, match: sense, count: senses}
+  - {name: sense, match: sense, node: "{parent}", count: senses}
   - {name: definition, match: def, property: skos:definition}
   - {name: translation, match: "cit[@type='translation']", property: skos:altLabel, descend: false}
   - {name: example, match: "cit[@type='example']"}

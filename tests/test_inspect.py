@@ -13,7 +13,6 @@ from hypothesis import strategies as st
 from lxml import etree
 
 from tei2lemon._cli.app import main
-from tei2lemon._tree import clean
 
 ODD = ROOT / "examples" / "odd-dictionary.xml"
 HEADER = """<teiHeader><fileDesc><titleStmt><title>A word list</title></titleStmt>
@@ -158,8 +157,7 @@ def test_a_starter_in_another_folder_extends_the_mapping_that_was_given(cli):
 
 YAML_WORDS = ["off", "null", "<<", "- a", "a: b", "a #b", "*a", "&a", "!a", "[a", "{a", "? a", "=a", "---", "1", "\x7f"]
 
-# A label such as '#noun' or 'Case=Gen' is looked up by its last step alone.
-any_label = (any_text | st.sampled_from(YAML_WORDS)).filter(lambda text: not re.match(r"#|\w+[:=]\S", clean(text)))
+any_label = any_text | st.sampled_from([*YAML_WORDS, "a:b", "a=b", "#x"])
 
 
 @given(st.lists(any_label, min_size=1, max_size=6))

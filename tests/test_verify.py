@@ -131,6 +131,13 @@ def test_the_command_exits_with_1_and_reports_the_difference(cli, lines):
     assert "Check --base" in cli("verify", EXAMPLE, "--rdf", "example.nt").out
 
 
+def test_a_report_does_not_overwrite_a_part_of_the_dictionary(cli):
+    part = write("parts/a.xml", entry(""))
+    tei2lemon.export("parts", "out.ttl")
+    assert cli("verify", "parts", "--rdf", "out.ttl", "--report", part).code == 2
+    assert part.read_text() == entry("")
+
+
 def test_export_verifies_its_own_file(cli):
     assert cli("export", EXAMPLE, "-o", "out.ttl", "--verify").code == 0
     without = mapping("rules: [{name: definition, off: true}]")

@@ -110,6 +110,13 @@ def check_report_path(path: Path | None, others: Iterable[object]) -> None:
         check_output(path, paths)
         if any(path.resolve() == other.resolve() for other in paths):
             raise OptionError(f"--report: {path} is also the output. Choose another name.")
+        # Which files a dictionary includes is not known yet, but none of them is JSON.
+        if path.is_file() and path.stat().st_size and path.suffix.lower() != ".json":
+            with path.open("rb") as file:
+                if file.read(1) != b"{":
+                    raise OptionError(
+                        f"--report: {path} is no report, so perhaps it is also an input. Choose another name."
+                    )
 
 
 def write_report(path: Path | None, report: dict[str, Any]) -> None:

@@ -78,7 +78,11 @@ class Grammar:
     def _values(self, feature: str, labels: list[str], printed: str) -> list[Value]:
         if feature and feature not in self._tables:
             return [Value(feature, "", printed)]
-        found = [self._resolve(feature, _last_step(label), printed) for label in labels if label]
+        found = [
+            self._single(feature, label, printed) or self._resolve(feature, _last_step(label), printed)
+            for label in labels
+            if label
+        ]
         for wanted in (all, any):
             for values in found:
                 if wanted(not value.problem for value in values):
