@@ -5,15 +5,13 @@ import io
 import re
 import shlex
 import shutil
-import subprocess
-import time
 
 import httpx
 import pyoxigraph as ox
 import pytest
-from dictionaries import BASE, COMMAND, PREFIXES, ROOT, Exported, entry, write
+from dictionaries import BASE, PREFIXES, ROOT, Exported, entry, write
 from etymology_graphs import lines_of
-from stores import free_port
+from word_list import serving
 
 import tei2lemon
 
@@ -34,27 +32,13 @@ def examples(own_folder):
     shutil.copytree(ROOT / "examples", "examples")
 
 
-def serves(arguments):
-    port = free_port()
-    process = subprocess.Popen([*COMMAND, *arguments, "--port", str(port)], stderr=subprocess.DEVNULL)
-    try:
-        while process.poll() is None:
-            try:
-                return httpx.get(f"http://127.0.0.1:{port}/entry/night", timeout=120).status_code
-            except httpx.ConnectError:
-                time.sleep(0.1)
-        return None
-    finally:
-        process.terminate()
-        process.wait()
-
-
 @pytest.mark.parametrize("page", sorted(page for page in PAGES if commands(page)))
 def test_the_commands_of_a_page_succeed_in_order(page, cli, oxigraph):
     for call in commands(page):
         call = [word.replace("http://localhost:7878/query", oxigraph.url) for word in call]
         if call[0] == "serve":
-            assert serves(call) == 200
+            with serving(*call[1:]) as (_, url):
+                assert httpx.get(f"{url}/entry/night", timeout=120).status_code == 200
         else:
             run = cli(*call)
             assert run.code == 0, (call, run.err)

@@ -1,13 +1,12 @@
 import os
 import subprocess
 import sys
-import time
 import zipfile
 from pathlib import Path
 
 import httpx
 from dictionaries import COMMAND, EXAMPLE, ROOT
-from stores import free_port
+from word_list import serving
 
 
 def test_a_wheel_holds_all_that_the_commands_need(tmp_path):
@@ -25,18 +24,6 @@ def test_a_wheel_holds_all_that_the_commands_need(tmp_path):
     output(*COMMAND, "export", EXAMPLE, "-o", "out.ttl", "--verify")
     assert "is valid" in output(*COMMAND, "validate", "out.ttl")
     assert "colōrem" in output(*COMMAND, "query", "etymology", "out.ttl", "--param", "word=color")
-
-    port = free_port()
-    server = subprocess.Popen([*COMMAND, "serve", "out.ttl", "--port", str(port)], env=environment)
-    try:
-        page = None
-        while page is None and server.poll() is None:
-            try:
-                page = httpx.get(f"http://127.0.0.1:{port}/entry/Haus", timeout=120)
-            except httpx.ConnectError:
-                time.sleep(0.1)
-        assert "Häusern" in page.text
-        assert httpx.get(f"http://127.0.0.1:{port}/static/style.css").status_code == 200
-    finally:
-        server.terminate()
-        server.wait()
+    with serving("out.ttl", env=environment) as (_, url):
+        assert "Häusern" in httpx.get(f"{url}/entry/Haus", timeout=120).text
+        assert httpx.get(f"{url}/static/style.css", timeout=120).status_code == 200

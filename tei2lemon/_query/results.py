@@ -12,7 +12,6 @@ import pyoxigraph as ox
 
 from .._syntax import XSD
 
-FORMATS = ("table", "csv", "tsv", "json")
 # A term as in the SPARQL JSON results format.
 Term = dict[str, Any]
 _PARTS = ("subject", "predicate", "object")
