@@ -74,8 +74,8 @@ def verification_lines(result: Verification, holder: str) -> list[str]:
         lines.append(f"{holder} holds exactly the {counted(result.triples, 'triple')} that the source gives.")
     if result.facts:
         kinds = ", ".join(f"{kind} {count:,}" for kind, count in result.facts.items())
-        outcome = f"{result.lost:,} were lost in the mapping" if result.lost else "none was lost"
-        dropped_too = f"; {result.dropped:,} were dropped on purpose" if result.dropped else ""
+        outcome = f"{counted(result.lost, 'was', 'were')} lost in the mapping" if result.lost else "none was lost"
+        dropped_too = f"; {counted(result.dropped, 'was', 'were')} dropped on purpose" if result.dropped else ""
         lines.append(f"Of the source's own facts ({kinds}) {outcome}{dropped_too}.")
     return lines
 
