@@ -14,8 +14,12 @@ def lines_of(graph):
     lines = []
     for link in sorted(graph.subjects(RDF.type, ETY.EtyLink)):
         source, doubted = graph.value(link, ETY.etySource), graph.value(link, T2L.possibleSource)
-        arrow = "←?" if doubted else "⇠" if graph.value(link, T2L.inferred) else "←"
-        older = word(source or doubted) if source or doubted else f"({graph.value(link, T2L.sourceLanguage)})"
+        language, doubted_language = (
+            graph.value(link, T2L.sourceLanguage),
+            graph.value(link, T2L.possibleSourceLanguage),
+        )
+        arrow = "←?" if doubted or doubted_language else "⇠" if graph.value(link, T2L.inferred) else "←"
+        older = word(source or doubted) if source or doubted else f"({language or doubted_language})"
         kinds = "".join(f" [{kind}]" for kind in sorted(graph.objects(link, ETY.etyLinkType)))
         lines.append(f"{graph.value(graph.value(link, ETY.etyTarget), RDFS.label)} {arrow} {older}{kinds}")
     sources = {*graph.objects(None, ETY.etySource), *graph.objects(None, T2L.possibleSource)}

@@ -27,6 +27,8 @@ etymology:
     - [fro, frm, fr, pcd, wa, nrf, pro, oc, ca, osp, es, pt, gl, it, ro]
     - [cu, orv, ru, uk, be, pl, cs, sk, sl, hr, sr, bg]
     - [sga, mga, ga, gd, gv, cy, kw, br]
+    - [sa, ae, grc, got, lt]
+    - [sa, ae, la, got, lt]
   # Order alone derives no word of these from a sister or a modern language.
   ancient: [sa, ae, grc, la, got, ang, osx, ofs, odt, goh, non, sga, cu]
 
@@ -65,7 +67,9 @@ cues:
   deny: [not, "no", neither, nor, never, cannot, unrelated, unconnected, rather than, instead of, wrongly, falsely,
     erroneously, mistakenly, impossible, untenable, rejected, hardly, scarcely, unlikely, improbable, folk etymology,
     pas, non, ni, weder, né da, né dal, sans rapport, à tort, plutôt que, nicht, kein, keine, kaum, schwerlich, fälschlich, abzulehnen,
-    não, nem, sin relación, не, едва ли]
+    não, nem, sin relación, не, едва ли, formerly derived, formerly thought, once thought, is wrong, is incorrect,
+    is mistaken, is false, is erroneous, is an error, incorrectly, est faux, est fausse, est erronée, ist falsch,
+    ist irrig, irrtümlich, Volksetymologie, étymologie populaire, erróneamente, erroneamente, ошибочно]
   # The next word may be an ancestor.
   doubt: ["?", not sure, not certain, not clear, perhaps, perh, potentially, possibly, poss, probably, prob, maybe, may, might, apparently, appar, presumably,
     supposedly, allegedly, likely, said to be, thought to be, doubtful, dubious, uncertain, disputed, conjectured,
@@ -77,7 +81,13 @@ cues:
   unclear: [with, meaning, means, meant, literally, lit, in the sense, avec, signifiant, au sens, littéralement, mit,
     bedeutet, wörtlich, im Sinne, con, com, significa, literalmente, letteralmente]
   # The word before is the subject of a statement, so an ancestor only if it is of an earlier stage of the language.
-  statement: [is, are, was, were, est, sont, ist, sind, es, è, é]
+  statement: [is, are, was, were, has, comes, derives, shows, belongs, est, sont, vient, provient, ist, sind, hat, kommt,
+    stammt, gehört, es, tiene, viene, procede, è, ha, deriva, é, tem, vem]
+  # Directly before a word, as a label of inflection is: that word is another form of the word before.
+  form: [stem, later, also, Stamm, später, jünger, auch, thème, puis, plus tard, aussi, luego, después, también, poi,
+    anche, depois, também]
+  # The two words before stand side by side, so the second is no source of the first.
+  both: [both, all from, beide, tous deux, tous les deux, ambos, ambas, entrambi, оба]
   # The words on both sides are parts of one word.
   join: ["+", "&", and, plus, et, und, u, "y", e, ed, и]
   # The words on both sides are rival sources.

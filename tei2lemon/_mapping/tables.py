@@ -12,7 +12,8 @@ from .yaml_file import fault
 
 OFF = "off"
 _CUES = (
-    "descent via becomes compare same forward aside deny doubt unclear statement join alternative reset neutral"
+    "descent via becomes compare same forward aside deny doubt unclear statement form both join alternative reset "
+    "neutral"
 ).split()
 _ORDER = "newest-first"
 

@@ -44,7 +44,7 @@ def _inflects(context: Context, labels: Sequence[Element]) -> bool:
     return bool(grams) and all(feature_of(gram) in context.conventions.form_features for gram in grams)
 
 
-def _printed_label(context: Context, text: str, like: Element) -> list[Element]:
+def printed_label(context: Context, text: str, like: Element) -> list[Element]:
     """A label of an inflected form, such as 'pl.', that is not marked up as grammar."""
     label = Element("gram", like.line)
     label.text = text.strip(" \n\t,;:()[]")
@@ -60,10 +60,10 @@ def _with_labels_on_forms(context: Context, parent: Element, children: list[Elem
         if has_word and (is_form or child.tag == "orth"):
             before = out[-1] if out else None
             between = (before.tail if before else parent.text) or ""
-            labels = _printed_label(context, between, child) if has_words(between) else []
+            labels = printed_label(context, between, child) if has_words(between) else []
             if before and not has_words(between):
                 if before.tag == "lbl" or (before.tag == "usg" and before.attrs.get("type", "gram") == "gram"):
-                    labels = _printed_label(context, text_of(context, before), before)
+                    labels = printed_label(context, text_of(context, before), before)
                 elif is_form and not between.strip(" \n\t:"):
                     while len(out) > 1 and out[-1].tag in GRAMMAR and _points_ahead(context, out[-1], child):
                         labels.insert(0, out.pop())

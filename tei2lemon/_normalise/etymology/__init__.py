@@ -1,8 +1,8 @@
 """Works out who descends from whom in an ``etym``.
 
 ``scanning`` turns markup and prose into words and cues, ``governing`` gives each word its language,
-``descent`` reads the cues, ``ordering`` links the steps, ``pointers`` lets @prev and @next overrule that,
-and ``shape`` builds the result.
+``descent`` reads the cues, ``ordering`` links the steps with the help of ``dating``, ``pointers`` lets @prev and
+@next overrule that, and ``shape`` builds the result.
 """
 
 from ..._tree import Element

@@ -15,6 +15,8 @@ from .scanning import COGNATE, ETYMON, MENTION, Cue, Findings, Item, Word, scan
 _CHAIN = "chain"
 # Cues after which words are not ancestors, until a new sentence says otherwise.
 _DETOURS = ("compare", "same", "aside", "forward", "deny")
+# A word of denial up to this long may be a gloss even at the end of a clause.
+_PARTICLE = 5
 
 
 @dataclass
@@ -29,6 +31,7 @@ class _Gap:
     detour: bool = False
     stop: bool = False
     doubt: str = ""
+    denial: str = ""
     fillers: int = 0
     kinds: list[str] = field(default_factory=list)
 
@@ -88,7 +91,7 @@ class _Line:
             self._history(last, items, depth)
             return
         # A word in bare brackets may be a source, a relative or a modern form.
-        if last and mode == _CHAIN and opening <= {"filler", "comma"} and not words[0].marked:
+        if last and mode == _CHAIN and opening <= {"filler", "comma", "form"} and not words[0].marked:
             if is_older(self._context, words[0].lang, last.lang):
                 self._history(last, items, depth)
                 return
@@ -126,7 +129,10 @@ class _Line:
         elif kind in _DETOURS or kind == "becomes":
             if not (self._mode == "deny" and gap.detour):
                 self._mode = "forward" if kind == "becomes" else kind
-            gap.detour = True
+            gap.detour, gap.denial = True, cue.text if kind == "deny" else gap.denial
+        elif kind == "both":
+            if self._steps[1:] and not self._steps[-1].cue and self._last in self._steps[-1].words:
+                self._steps.pop()
         elif kind == "reset":
             self._close_clause()
             self._gap.stop = True
@@ -179,7 +185,8 @@ class _Line:
         # "not from Latin" speaks of some other source, but "is not its source" of this one.
         of_another = gap.descent and not (denied and gap.kinds[-1] == "descent" and "comma" not in gap.kinds)
         if last and last.role == ETYMON and self._steps and "reference" not in gap.kinds and not of_another:
-            if denied and not (gap.kinds[-1:] == ["deny"] and self._is_lone_denial()):
+            is_gloss = gap.kinds[-1:] == ["deny"] and len(gap.denial) <= _PARTICLE and self._is_lone_denial()
+            if denied and not is_gloss:
                 for word in self._steps.pop().words:
                     word.role = MENTION
             elif gap.doubt:
@@ -222,7 +229,11 @@ class _Line:
 
     def _is_further_form(self, last: Word, word: Word) -> bool:
         kinds = self._gap.kinds
-        if kinds not in ([], ["comma"]) or word.marked or last.marked or word.labels or not (last.forms and word.forms):
+        if word.marked or last.marked or word.labels or not (last.forms and word.forms):
+            return False
+        if kinds[-1:] == ["form"] and set(kinds) <= {"comma", "detail", "form"}:
+            return word.lang in (last.lang, "und")
+        if kinds not in ([], ["comma"]):
             return False
         if first_script(spelling(self._context, word)) != first_script(spelling(self._context, last)):
             # A transliteration.

@@ -7,7 +7,7 @@ from ..text import text_of
 from .scanning import Cue, Findings, Item, Word
 
 # These may stand between a language label and its word.
-_WITHIN_GOVERNMENT = ("filler", "statement", "comma", "open", "detail", "doubt")
+_WITHIN_GOVERNMENT = ("filler", "statement", "comma", "open", "detail", "doubt", "form")
 # A language label does not carry on past these.
 _ENDS_GOVERNMENT = ("compare", "same", "aside", "forward", "reset", "unclear")
 # More prose than this between two words says something that no cue explains.
@@ -48,8 +48,6 @@ def govern(context: Context, items: list[Item], findings: Findings) -> list[Item
             last, gap = item, []
             row.append(item)
         elif isinstance(item, Cue):
-            if item.kind in ("join", "alternative") and waiting and _next_is_label(items, index):
-                continue
             passing = item.kind in _WITHIN_GOVERNMENT and not (item.kind == "comma" and _next_is_label(items, index))
             if not passing and not _leads_to_word(items, index):
                 flush()
@@ -79,7 +77,9 @@ def govern(context: Context, items: list[Item], findings: Findings) -> list[Item
             flush()
             last = carried = None
             row.append(item)
-        elif last and "stop" not in gap and not waiting and not (item.tag != "gloss" and _labels_next(items, index)):
+        elif item.tag != "gloss" and _labels_next(items, index):
+            row.append(Cue("form"))
+        elif last and "stop" not in gap and not waiting:
             last.details.append(item)
             row.append(Cue("detail"))
     flush()
@@ -104,7 +104,7 @@ def _word_follows(items: list[Item], index: int) -> bool:
     for item in _ahead(items, index):
         if isinstance(item, Word):
             return True
-        if isinstance(item, Cue) and item.kind not in ("comma", "close"):
+        if isinstance(item, Cue) and item.kind not in ("comma", "close", "form"):
             return False
     return False
 
@@ -121,7 +121,7 @@ def _looks_back(items: list[Item], index: int, gap: list[str]) -> bool:
     for item in _ahead(items, index):
         if isinstance(item, Word):
             return False
-        if isinstance(item, Cue) and item.kind not in ("filler", "join"):
+        if isinstance(item, Cue) and item.kind not in ("filler", "join", "form"):
             return item.kind != "close" or "open" in gap or not gap
         if isinstance(item, Element) and item.tag in ("gloss", "def", "etym"):
             return True

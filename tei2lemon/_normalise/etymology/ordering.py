@@ -1,12 +1,12 @@
 """Puts the steps of one line of descent in order, and links those whose place is safe."""
 
-import re
 from dataclasses import dataclass
 from itertools import pairwise
 
 from ..context import Context
 from ..languages import primary
 from ..text import text_of
+from .dating import is_attested_before, newest_first, years_of
 from .scanning import MENTION, Word, pointer_of
 
 
@@ -36,6 +36,9 @@ def thread(context: Context, steps: list[Step], target: Word | None = None) -> S
         lang = newer.lang if newer else target.lang if target else context.head_lang
         if inferred and is_older(context, lang, step.words[0].lang):
             context.problems.add("etymology-order", "", step.words[0].source.line)
+            is_list = True
+            continue
+        if inferred and newer and is_attested_before(context, newer, step.words[0]):
             continue
         if inferred and (is_list or _opens_list(context, lang, steps[number : number + 3], bool(number))):
             is_list = True
@@ -77,10 +80,9 @@ def _in_order(context: Context, steps: list[Step]) -> tuple[list[Step], bool]:
         return steps[::-1], all(step.cue == "becomes" for step in steps[1:])
     cues = {step.cue for step in steps[1:]}
     if "descent" in cues or ("nesting" in cues and not _spell_the_headword(context, steps)):
-        return steps, False
-    years = [_year(context, step.words[0]) for step in steps]
-    if None not in years and len(set(years)) == len(years):
-        return [step for _, step in sorted(zip(years, steps, strict=True), key=lambda p: -(p[0] or 0))], True
+        return _with_dated_runs_ordered(context, steps), False
+    if by_date := newest_first(context, [step.words[0] for step in steps]):
+        return [steps[at] for at in by_date], True
     if _are_parts(context, steps):
         words = [word for step in steps for word in step.words]
         for word in words:
@@ -89,8 +91,26 @@ def _in_order(context: Context, steps: list[Step]) -> tuple[list[Step], bool]:
     if context.conventions.etymology_order == "oldest-first":
         for step in steps:
             step.cue = ""
-        return steps[::-1], False
-    return steps, False
+        steps = steps[::-1]
+    return _with_dated_runs_ordered(context, steps), False
+
+
+def _with_dated_runs_ordered(context: Context, steps: list[Step]) -> list[Step]:
+    """Dated forms often stand oldest first, before an undated source."""
+    runs: list[list[Step]] = []
+    was_dated = False
+    for step in steps:
+        is_dated = years_of(context, step.words[0]) is not None
+        if step.cue or not (is_dated and was_dated):
+            runs.append([])
+        runs[-1].append(step)
+        was_dated = is_dated
+    for run in runs:
+        by_date = newest_first(context, [step.words[0] for step in run])
+        if by_date != sorted(by_date):
+            run[0].cue = ""
+            run[:] = [run[at] for at in by_date]
+    return [step for run in runs for step in run]
 
 
 def _opens_list(context: Context, newer: str, steps: list[Step], follows_a_word: bool) -> bool:
@@ -106,8 +126,6 @@ def _opens_list(context: Context, newer: str, steps: list[Step], follows_a_word:
     sisters = [_are_sisters(context, *pair) for pair in pairwise(langs)]
     if follows_a_word and newer in conventions.ancient:
         return sisters[0] or any(langs[1] == stages[-1] for stages in conventions.stages)
-    if not follows_a_word:
-        return sisters == [True] * 3
     return sisters[:2] == [True] * 2
 
 
@@ -153,13 +171,3 @@ def _spell_the_headword(context: Context, steps: list[Step]) -> bool:
         if word.lang == context.head_lang and len(part) > 1 and part in rest:
             rest, found = rest.replace(part, " ", 1), found + 1
     return found > 1
-
-
-def _year(context: Context, word: Word) -> int | None:
-    for carrier in (word.source, *(detail for detail in word.details if detail.tag == "date")):
-        for name in ("when", "notBefore", "from", "notAfter", "to"):
-            if year := re.match(r"-?\d{1,4}", carrier.attrs.get(name, "")):
-                return int(year[0])
-        if carrier.tag == "date" and (year := re.fullmatch(r"(?:ca?\. ?)?(\d{3,4})", text_of(context, carrier))):
-            return int(year[1])
-    return None

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from ..._tree import Element, clean
 from ..context import Context
 from ..grammar import GRAMMAR
+from ..neighbours import printed_label
 from ..remarks import is_date_note, references, remark, target_of
 from ..text import FURNITURE, bare_word, has_words, text_of, trimmed
 
@@ -86,7 +87,17 @@ class _Scanner:
         return self._items
 
     def _add(self, item: Item) -> None:
-        self.finish().append(item)
+        names_a_form = isinstance(item, Word) and self._take_label_of_form(item.source)
+        self.finish().extend([Cue("form"), item] if names_a_form else [item])
+
+    def _take_label_of_form(self, word: Element) -> bool:
+        """In 'rex, gen. regis' the last words of the prose say that a form follows."""
+        start = max(self._text.rfind(mark) for mark in ",(") + 1
+        label = self._text[start:].strip(" \n\t*")
+        if start and (self._context.conventions.cues.one(label) == "form" or printed_label(self._context, label, word)):
+            self._text = self._text[:start]
+            return True
+        return False
 
     def content(self, element: Element, marked: str) -> None:
         self._text += element.text or ""
@@ -223,7 +234,7 @@ def _cues(context: Context, text: str) -> list[Item]:
                 phrase = " ".join(word for _, word in ahead[:length])
                 if ahead[length - 1][1] not in _PUNCTUATION and (kind := table.one(phrase)):
                     number = ahead[length - 1][0]
-                    cues.append(Cue(kind, text[end - len(token) : tokens[number][1]]))
+                    cues.append(Cue("filler" if kind == "form" else kind, text[end - len(token) : tokens[number][1]]))
                     # The dot of "prob." ends no sentence.
                     number += tokens[number + 1 : number + 2] == [(".", tokens[number][1] + 1)] and kind != "neutral"
                     break

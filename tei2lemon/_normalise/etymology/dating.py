@@ -1,0 +1,44 @@
+"""What the dates of an etymology's words say of their order."""
+
+import re
+from itertools import pairwise
+
+from ..context import Context
+from ..text import text_of
+from .scanning import Word
+
+_YEAR = re.compile(r"(?:(?:ca?|a|v|vers|um|h|hacia|circa)\.? ?)?(\d{3,4})\.?")
+_CENTURY = re.compile(
+    r"(\d\d?|[IVX]+)(?:st|nd|rd|th|e|ème|ᵉ|\.)? ?(?:c|cent|century|s|siècle|Jh|Jahrh|Jahrhundert|sec|в)\.?"
+    r"|(?:s|siglo|sec|secolo|séc|século)\.? ?([IVX]+)\.?"
+)
+_ROMAN = "I II III IV V VI VII VIII IX X XI XII XIII XIV XV XVI XVII XVIII XIX XX XXI".split()
+
+
+def years_of(context: Context, word: Word) -> tuple[int, int] | None:
+    """The first and last year in which a word's earliest date may lie."""
+    for carrier in (word.source, *(detail for detail in word.details if detail.tag == "date")):
+        for name in ("when", "notBefore", "from", "notAfter", "to"):
+            if year := re.match(r"-?\d{1,4}", carrier.attrs.get(name, "")):
+                return int(year[0]), int(year[0])
+        text = text_of(context, carrier) if carrier.tag == "date" else ""
+        if year := _YEAR.fullmatch(text):
+            return int(year[1]), int(year[1])
+        if (century := _CENTURY.fullmatch(text)) and (
+            (number := century[1] or century[2]).isdigit() or number in _ROMAN
+        ):
+            end = 100 * (int(number) if number.isdigit() else _ROMAN.index(number) + 1)
+            return end - 99, end
+    return None
+
+
+def is_attested_before(context: Context, first: Word, second: Word) -> bool:
+    earlier, later = years_of(context, first), years_of(context, second)
+    return bool(earlier and later and earlier[1] < later[0])
+
+
+def newest_first(context: Context, words: list[Word]) -> list[int]:
+    """The places of the words by their dates, or nothing if the dates do not settle it."""
+    places = sorted(range(len(words)), key=lambda at: years_of(context, words[at]) or (0, 0), reverse=True)
+    is_settled = all(is_attested_before(context, words[older], words[newer]) for newer, older in pairwise(places))
+    return places if is_settled else []
