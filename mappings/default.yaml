@@ -132,6 +132,14 @@ rules:
       - &to {property: t2l:to, text: "@to"}
     and: [{property: ontolex:writtenRep}]
   - {name: spelling, match: orth, property: ontolex:writtenRep}
+  - name: described-pronunciation
+    match: pron[@described]
+    property: t2l:pronunciation
+    node: "{parent}/pronunciation{n}"
+    with: [*value]
+    and:
+      - {property: ontolex:phoneticRep, when: not(@partial)}
+      - {property: t2l:partialPronunciation, when: "@partial"}
   - {name: partial-pronunciation, match: "pron[@partial]", property: t2l:partialPronunciation}
   - {name: pronunciation, match: pron, property: ontolex:phoneticRep}
   - {name: determiner, match: determiner, property: t2l:determiner}

@@ -34,6 +34,11 @@ KINDS: dict[str, tuple[str, str, str]] = {
         "articles have no headword; only their text is kept",
         "Give each an orth, or name its headword with a 'rewrite:' rule in a mapping.",
     ),
+    "outside-entry": (
+        "warning",
+        "forms, senses or definitions stand in no entry, and are not in the output",
+        "Move them into an entry, or name the element around them under 'entries:' in a mapping.",
+    ),
     "list-in-headword": (
         "warning",
         "headwords look like a list and are kept whole",
@@ -62,7 +67,7 @@ KINDS: dict[str, tuple[str, str, str]] = {
     "unmapped-text": (
         "warning",
         "elements hold running text outside any mapped element; it is kept whole",
-        "If the text is a definition, mark it with 'wrap: def' in a 'rewrite:' rule.",
+        "Where a sense holds nothing but its definition, add the rewrite {match: 'sense[not(*)]', wrap: def}.",
     ),
     "lost-text": (
         "warning",

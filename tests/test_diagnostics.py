@@ -36,6 +36,7 @@ CASES = {
         entry("<pos>zz</pos>"), "pos: zz", '"zz"', "values: {pos: {lexinfo:noun: [zz], lexinfo:verb: [zz]}}"
     ),
     "no-headword": Case('<entry xml:lang="en"><def>orphan</def></entry>', "orphan", '"orphan"'),
+    "outside-entry": Case("<sense><def>stray</def></sense>", "sense"),
     "list-in-headword": Case(entry("", "grey, gray"), "grey, gray", '"grey, gray"@en'),
     "repeated-id": Case(entry("", "twin", 'xml:id="sound" xml:lang="en"'), "sound", "<sound~id2>"),
     "target-not-found": Case(entry('<xr><ref target="#gone">lost</ref></xr>'), "#gone", '"lost"'),

@@ -343,6 +343,107 @@ CASES = {
         ':e a lexicog:Entry ; t2l:text "stray"',
         "?l lime:entry :e",
     ),
+    **{
+        f"a form after {label} is another word": (
+            entry(f"{label}<form><orth>man</orth></form>", "men"),
+            ':e t2l:form/ontolex:writtenRep "man"@en',
+            ':e (ontolex:canonicalForm|ontolex:otherForm)/ontolex:writtenRep "man"@en',
+        )
+        for label in ("<lbl>pl. of</lbl>", "<number>pl.</number> of ", "<lbl>not to be confused with</lbl>")
+    },
+    "an orth after a relating label is another word": (
+        lemma("<orth>Haus</orth><lbl>dim.</lbl><orth>Häuschen</orth>"),
+        ':e t2l:form/ontolex:writtenRep "Häuschen"@en',
+        ':e %lemma% "Häuschen"@en',
+    ),
+    "a printed label goes with its inflected form": (
+        lemma("<orth>ox</orth><lbl>pl.</lbl><orth>oxen</orth><lbl>also</lbl><orth>oxe</orth>"),
+        '?f ontolex:writtenRep "oxen"@en ; lexinfo:number lexinfo:plural ; t2l:label "pl."@en',
+        ':e ontolex:canonicalForm/t2l:spelling?/t2l:label "pl."@en',
+    ),
+    "labels in an inflected form are its grammar": (
+        inflected("<lbl>compar.</lbl><orth>better</orth><lbl>superl.</lbl><orth>best</orth>"),
+        '?a ontolex:writtenRep "better"@en ; lexinfo:degree lexinfo:comparative .'
+        ' ?b ontolex:writtenRep "best"@en ; lexinfo:degree lexinfo:superlative',
+        '?b ontolex:writtenRep "best"@en ; t2l:spelling?/t2l:label "compar."@en',
+    ),
+    "forms in a sense are of its part of speech": (
+        entry(
+            '<sense><pos>n.</pos><form type="inflected"><orth>leaves</orth><number>pl.</number></form><def>a</def>'
+            '</sense><sense><pos>v.</pos><def>b</def><eg><q>it <oVar type="pt">leafed</oVar></q></eg></sense>',
+            "leaf",
+        ),
+        '?n lexinfo:partOfSpeech lexinfo:noun ; ontolex:otherForm/ontolex:writtenRep "leaves"@en .'
+        ' ?v lexinfo:partOfSpeech lexinfo:verb ; ontolex:otherForm/ontolex:writtenRep "leafed"@en',
+        "?e ontolex:otherForm ?a, ?b FILTER(?a != ?b)",
+    ),
+    "a sense with its own sound and part of speech is a homograph": (
+        entry(
+            "<sense><form><pron>ˈrekɔːd</pron></form><pos>n.</pos><def>a</def></sense>"
+            "<sense><form><pron>rɪˈkɔːd</pron></form><pos>v.</pos><def>b</def></sense>",
+            "record",
+        ),
+        '?v lexinfo:partOfSpeech lexinfo:verb ; ontolex:canonicalForm/ontolex:phoneticRep "rɪˈkɔːd"@en',
+        '?v lexinfo:partOfSpeech lexinfo:verb ; ontolex:canonicalForm/ontolex:phoneticRep "ˈrekɔːd"@en',
+    ),
+    **{
+        f"a label of one pronunciation, {name}": (
+            source,
+            ':e ontolex:canonicalForm [ ontolex:phoneticRep "a"@en, "b"@en ;'
+            ' t2l:pronunciation [ rdf:value "b"@en ; t2l:usage/rdf:value "US"@en ] ]',
+            '?f ontolex:writtenRep|rdf:value ?x ; t2l:usage/rdf:value "US"@en FILTER(?x != "b"@en)',
+        )
+        for name, source in {
+            "between two": lemma("<orth>w</orth><pron>a</pron><usg>US</usg><pron>b</pron>"),
+            "after each": lemma("<orth>w</orth><pron>a</pron><usg>UK</usg><pron>b</pron><usg>US</usg>"),
+            "in a nested form": lemma("<orth>w</orth><pron>a</pron><form><usg>US</usg><pron>b</pron></form>"),
+            "in a further form": lemma("<orth>w</orth><pron>a</pron>", "<form><usg>US</usg><pron>b</pron></form>"),
+        }.items()
+    },
+    "a list of pronunciations is several": (
+        lemma("<orth>either</orth><pron>[ˈaɪðə]; [ˈiːðə]</pron>"),
+        '?f ontolex:phoneticRep "ˈaɪðə"@en, "ˈiːðə"@en',
+        '?f ontolex:phoneticRep ?x FILTER(CONTAINS(?x, "["))',
+    ),
+    "each gramGrp speaks of its own part of speech": (
+        entry("<gramGrp><pos>n.</pos><number>pl.</number></gramGrp><gramGrp><pos>adv.</pos></gramGrp><def>a</def>"),
+        "?n lexinfo:partOfSpeech lexinfo:noun ; ontolex:canonicalForm/lexinfo:number lexinfo:plural",
+        "?a lexinfo:partOfSpeech lexinfo:adverb ; ontolex:canonicalForm/lexinfo:number ?x",
+    ),
+    "a row of quotes shares out a row of translations and sources": (
+        entry(
+            '<cit type="example"><quote>a a</quote><quote>b b</quote><cit type="translation" xml:lang="fr">'
+            "<quote>x x</quote><quote>y y</quote></cit><bibl>A</bibl><bibl>B</bibl></cit>"
+        ),
+        '?x rdf:value "a a"@en, "x x"@fr ; dct:source "A" . ?y rdf:value "b b"@en, "y y"@fr ; dct:source "B"',
+        '?y rdf:value "b b"@en ; rdf:value|dct:source ?x FILTER(STR(?x) IN ("x x", "A"))',
+    ),
+    "a translation of a translation glosses it": (
+        entry(
+            '<cit type="translation" xml:lang="fr"><quote>matou</quote>'
+            '<cit type="translation" xml:lang="en"><quote>tomcat</quote></cit></cit>'
+        ),
+        '?t rdfs:label "matou"@fr ; t2l:gloss "tomcat"@en',
+        '?t rdfs:label "tomcat"@en',
+    ),
+    **{
+        f"a governed case {name}": (entry(body), '?x t2l:grammar/rdf:value "dat."', "?x lexinfo:case ?case")
+        for name, body in {
+            "before its preposition": "<gramGrp><case>dat.</case><pos>prep.</pos></gramGrp>",
+            "after an aspect": '<gramGrp><gram type="aspect">pf.</gram><case>dat.</case></gramGrp>',
+            "on a sense": "<pos>prep.</pos><sense><case>dat.</case><def>at</def></sense>",
+        }.items()
+    },
+    "a variant's part of speech is not the word's": (
+        entry('<pos>n.</pos><form type="variant"><orth>worde</orth><pos>adj.</pos></form>'),
+        '?s rdf:value "worde"@en ; t2l:grammar/rdf:value "adj."',
+        "?e lexinfo:partOfSpeech lexinfo:adjective",
+    ),
+    "an etymon in a set of cognates is a cognate": (
+        entry('<etym type="cognateSet"><cit type="etymon" xml:lang="de"><form><orth>Wort</orth></form></cit></etym>'),
+        ':e ety:cognate/rdfs:label "Wort"@de',
+        "?link ety:etySource ?x",
+    ),
 }
 
 
@@ -395,6 +496,12 @@ def test_each_headword_language_has_a_lexicon_with_the_header():
     ]
     assert exported.values("?l lime:language 'en' ; lime:lexicalEntries ?x") == ["10"]
     assert exported.values("?l lime:language 'la' ; dct:creator|lime:entry ?x") == ["The tei2lemon contributors", "nox"]
+
+
+def test_a_creator_is_a_name_without_its_address():
+    author = "<author>Word Society, <affiliation>Lexis</affiliation> <email>a@example.org</email></author>"
+    source = tei(entry(""), f"<teiHeader><fileDesc><titleStmt>{author}</titleStmt></fileDesc></teiHeader>")
+    assert Exported(write("in.xml", source)).values("?l dct:creator ?x") == ["Word Society"]
 
 
 def test_all_33_cases_are_reachable_by_their_english_names():

@@ -71,6 +71,20 @@ def test_an_rdf_file_goes_into_the_one_graph_that_is_named(oxigraph, name, conte
     assert oxigraph.size("urn:test:one") == 0
 
 
+def test_options_for_tei_are_said_to_do_nothing_to_rdf(cli, oxigraph):
+    call = [
+        "push",
+        write("in.nt", '<urn:s> <urn:p> "a" .'),
+        "--endpoint",
+        oxigraph.url,
+        "--graph",
+        "urn:g",
+        "--dry-run",
+    ]
+    assert "change nothing" in cli(*call, "--base", BASE).err
+    assert "change nothing" not in cli(*call).err
+
+
 def test_an_exported_file_once_pushed_verifies_against_its_tei(store):
     graph = store.new_graph()
     tei2lemon.export(EXAMPLE, "out.ttl", base=BASE)

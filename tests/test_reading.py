@@ -154,6 +154,13 @@ def test_glyphs_and_p4_language_ids_come_from_the_header():
     assert Exported(write("in.xml", tei(word, header))).headwords() == ["ỻa水[lost]n@cy"]
 
 
+def test_each_form_outside_the_entries_is_reported_once_however_the_file_is_cut():
+    body = "".join(f"<div>{WORD}<p><form><orth>stray</orth></form></p></div>\n" for _ in range(3000))
+    source = f"<TEI><text><front><form>quoted</form></front><body>{body}<def>last</def></body></text></TEI>"
+    problem = Exported(write("in.xml", source)).problems["outside-entry"]
+    assert [(o.value, o.count, o.line) for o in problem.occurrences] == [("form", 3000, 1), ("def", 1, 3001)]
+
+
 def test_lines_are_right_in_a_long_file():
     exported = Exported(WORD + "\n" * 70_000 + "<entry>\n<def>stray</def></entry>")
     assert exported.problems["no-headword"].line == 70_002

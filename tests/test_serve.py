@@ -287,6 +287,15 @@ def test_an_entry_reads_like_a_dictionary(site):
     assert texts(night, "//aside//li") == ["Nacht German", "nox Latin darkness"]
 
 
+def test_labels_stand_by_their_pronunciation_and_form(tmp_path):
+    sounds = "<form><pron>a</pron><usg>US</usg><pron>b</pron></form>"
+    other = '<form type="inflected"><lbl>irregular</lbl><orth>ws</orth></form>'
+    with site_of(tei(entry(sounds + other)), tmp_path) as url, client(url) as site:
+        shown = page(site.get("/entry/e"))
+        assert texts(shown, "//*[@class='head']/span") == ["/a/", "US /b/"]
+        assert texts(shown, "//ul/li") == ["ws irregular"]
+
+
 def test_nested_senses_and_the_entries_of_one_article_are_shown(tmp_path):
     senses = '<sense n="1"><def>outer</def><sense n="a"><def>inner</def></sense></sense>'
     phrase = "<re><form><orth>a phrase</orth></form><def>said so</def></re>"

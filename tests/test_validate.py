@@ -118,6 +118,12 @@ def test_a_file_without_ontolex_is_not_called_valid(cli, content):
     assert "other.ttl" in run.err
 
 
+@pytest.mark.parametrize("command", ["validate", "to-tei"])
+def test_tei_in_place_of_rdf_is_sent_to_export(cli, command):
+    run = cli(command, EXAMPLE)
+    assert (run.code, "convert it first with 'tei2lemon export'" in run.err) == (2, True)
+
+
 def test_slices_give_the_results_of_one_run(monkeypatch):
     tei2lemon.export(EXAMPLE, "example.nt")
     lines = Path("example.nt").read_text(encoding="utf-8").splitlines(keepends=True)

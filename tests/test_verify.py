@@ -121,6 +121,12 @@ def test_what_is_dropped_on_purpose_is_listed_and_no_failure(rule):
     assert (result.ok, [(f.kind, f.line) for f in result.findings]) == (True, [("dropped", line_of("<note>The sec"))])
 
 
+def test_what_a_rewrite_splits_is_found_in_its_pieces():
+    source, split = write("in.xml", entry("", "roke, roak")), mapping("rewrite: [{match: orth, split: ','}]")
+    tei2lemon.export(source, "out.ttl", mapping=split)
+    assert tei2lemon.verify(source, "out.ttl", mapping=split).findings == ()
+
+
 def test_the_command_exits_with_1_and_reports_the_difference(cli, lines):
     write("edited.nt", "".join(lines).replace("Hauses", "Hausen"))
     run = cli("verify", EXAMPLE, "--rdf", "edited.nt", "--base", BASE, "--report", "report.json")
@@ -128,7 +134,7 @@ def test_the_command_exits_with_1_and_reports_the_difference(cli, lines):
     assert (run.code, report["format"], report["changed"], report["findings"][0]["headword"]) == (1, 1, 1, "Haus")
     assert f"Haus ({EXAMPLE}:" in run.out
     assert cli("verify", EXAMPLE, "--rdf", "example.nt", "--base", BASE).code == 0
-    assert "Check --base" in cli("verify", EXAMPLE, "--rdf", "example.nt").out
+    assert "--base, --lang or --mapping" in cli("verify", EXAMPLE, "--rdf", "example.nt").out
 
 
 def test_a_report_does_not_overwrite_a_part_of_the_dictionary(cli):

@@ -188,13 +188,19 @@ values:
   # A case after one of these is the case that the word governs, and is kept as text.
   governing:
     keep: ["+", prep, prép, präp, praep, preposition, préposition, Präposition, postp, postposition, предл, v, vb, verb,
-      vt, vi, with, w, governs, takes, followed, c, cum, mit, avec, con, com, с]
+      vt, vi, with, w, governs, takes, followed, c, cum, mit, avec, con, com, с, adposition, circumposition,
+      compoundPreposition, mainVerb, auxiliary, modal, copula]
 
   # A label of inflection after one of these, as in 'no pl.', is kept as text.
   hedge:
     keep: ["no", not, without, usually, usu, often, chiefly, mostly, esp, also, rarely, sometimes, sans, pas, surtout,
       souvent, aussi, rarement, kein, keine, ohne, o, meist, oft, selten, auch, sine, sin, senza, sem, também, también,
       anche, без, нет, обычно, чаще]
+
+  # A form after one of these, as in 'pl. of' or 'see', is another word than the headword.
+  relating:
+    keep: [of, from, than, with, see, cf, compare, opp, syn, ant, dim, diminutive, augm, augmentative, deriv, hence, "→",
+      de, du, voir, d'où, von, vom, zu, siehe, vgl, davon, dazu, di, da, del, do, vedi, véase, ver, vide, от, см, ср, уменьш]
 
   # Between two forms these describe the first, and any other label of inflection the second.
   ofLemmas:
@@ -419,7 +425,7 @@ values:
   # The @type of a form, orth, oVar or oRef that marks an inflected form. So does the full name of any
   # value above that describes a Form, such as 'genitive'.
   inflection:
-    tense=lexinfo:past: [pt, past, p. t.]
+    tense=lexinfo:past: [pt, past, p. t., pa. t.]
     tense=lexinfo:past verbForm=lexinfo:participle: [pp, p.p., past participle, pa. pple.]
     tense=lexinfo:present verbForm=lexinfo:participle: [prp, present participle, pr. pple., p. pr., pr. p., p. prés.]
     gender=lexinfo:feminine: [f, fem, fém]

@@ -50,10 +50,13 @@ def command(
 
     INPUT is TEI, or an RDF file.
     """
+    from .._rdf.files import is_rdf
     from .._store.pushing import Plan, carry_out
 
     settings = options.settings_of(tei)
     terminal.check_report_path(report, [tei["mapping"], *inputs])
+    if all(map(is_rdf, inputs)) and any(tei[name] for name in ("base", "lang", "target_lang", "mapping")):
+        say("The input is RDF already, so --base, --lang, --target-lang and --mapping change nothing in it.")
     store = store_options.endpoint_of(endpoint, user, timeout, update_url=update_url, store_url=store_url)
     with terminal.progress_bar() as step:
         result = carry_out(Plan(graph, replace, append, dry_run, method, not no_verify), inputs, store, settings, step)

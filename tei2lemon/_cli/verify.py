@@ -68,8 +68,8 @@ def verification_lines(result: Verification, holder: str) -> list[str]:
             f"{holder} differs from the {counted(result.triples, 'triple')} that the source gives: "
             f"{result.missing:,} missing, {result.extra:,} extra, {result.changed:,} changed."
         )
-        if 2 * result.missing > result.triples and result.extra:
-            lines.append("So many differ that the options may not be those of the export. Check --base and --mapping.")
+        if 20 * (result.missing + result.extra + result.changed) > max(result.triples, 100):
+            lines.append("So many differ that --base, --lang or --mapping may not be those of the export.")
     else:
         lines.append(f"{holder} holds exactly the {counted(result.triples, 'triple')} that the source gives.")
     if result.facts:

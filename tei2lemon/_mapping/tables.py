@@ -75,12 +75,16 @@ def conventions(
 
     without = {vocabulary.expand(term) for term in setting(files, "without", default=[])}
 
-    def value(_feature: str, written: str) -> str:
+    homes = _homes(shipped)
+
+    def value(table: str, written: str) -> str:
         items = []
         for item in written.split():
             named = re.fullmatch(r"(\w+)=(.+)", item)
             feature = _one_of(named[1], features, "a table of values", written) + "=" if named else ""
             term = named[2] if named else item
+            if getattr(written, "place", "").startswith(own_files):
+                _check_is_value(term, named[1] if named else table, homes, written)
             term = term if term in (KEEP, NO_TERM) else vocabulary.expand(term, written)
             items.append(feature + (NO_TERM if term in without else term))
         return " ".join(items)
@@ -122,6 +126,30 @@ def conventions(
         target_lang=language("", tag) if (tag := setting(files, "target_lang")) else "",
         file_languages=_file_pattern(setting(files, "file_languages")),
     )
+
+
+def _homes(shipped: list[Any]) -> dict[str, set[str]]:
+    """For each term of the shipped tables, the features that it is a value of."""
+    homes: dict[str, set[str]] = {}
+    for file in shipped:
+        for table, lines in (file.get("values") or {}).items():
+            for key, value in lines.items():
+                for item in str(key if isinstance(value, list) else value).split():
+                    feature, _, term = item.rpartition("=")
+                    if ":" in term:
+                        homes.setdefault(term, set()).add(feature or table)
+    return homes
+
+
+def _check_is_value(term: str, feature: str, homes: dict[str, set[str]], where: str) -> None:
+    """A plural as a part of speech, or the class Noun for the value noun, would make a false triple."""
+    if feature in homes.get(term, ()) or all(feature not in features for features in homes.values()):
+        return
+    if term in homes:
+        other = min(homes[term])
+        raise fault(where, f"'{term}' is a value of {other}, not of {feature}. Write '{other}={term}'.")
+    if value := next((known for known in homes if known.lower() == term.lower()), ""):
+        raise fault(where, f"'{term}' is not a value. Did you mean '{value}'?")
 
 
 def _is_typo(name: str, files: list[Any]) -> bool:

@@ -17,7 +17,7 @@ from .sections import MEANINGS, openers, with_classes_apart, with_run_ons_apart
 from .senses import ENTRIES, NEEDS_STRUCTURE, Sense, Yield, lay_out, read_senses, settle_etymologies
 from .source import synthetic
 from .text import has_words, text_of
-from .word_classes import divide
+from .word_classes import divide, forms_named_in, tie_to_their_classes
 
 _FORM_ONLY = GRAMMAR | {"form", "pc", "lbl"}
 
@@ -65,16 +65,17 @@ def normalise_entry(context: Context, element: Element, parent: _Entry | None = 
     own_name = _claim_name(context, entry, parent)
     if not paradigm:
         return _headless(context, entry, own_name)
+    listed = paradigm.others
     if entry.gains.drafts:
         for draft in entry.gains.drafts:
             settle_etymologies(context, draft)
-        paradigm.others += _unlisted(entry.gains.drafts, paradigm.others)
+        paradigm.others = listed + _unlisted(entry.gains.drafts, listed)
     if not entry.gains.entries and _is_plain(entry):
         parts = paradigm.parts(context, entry.grams)
         lay_out(context, entry.senses, entry.usages, parts)
         parts += entry.etyms + entry.remarks if entry.senses else entry.etyms + entry.remarks + entry.usages
         return _named("entry", entry, own_name, parts)
-    return _article(context, entry, paradigm, own_name)
+    return _article(context, entry, paradigm, listed, own_name)
 
 
 def _is_plain(entry: _Entry) -> bool:
@@ -127,6 +128,7 @@ def _read_head(context: Context, entry: _Entry, children: list[Element], parent:
     lang = context.lang or context.head_lang or context.outer_lang or "und"
     drafts: list[Draft] = []
     has_meaning = False
+    groups: list[list[Element]] = []
     for index, child in enumerate(children):
         tag = child.tag
         if tag == "form":
@@ -138,13 +140,17 @@ def _read_head(context: Context, entry: _Entry, children: list[Element], parent:
                     draft.kind = OTHER
         elif tag in GRAMMAR:
             if index not in entry.openers:
-                read_grammar(context, child, entry.grams, children)
+                groups.append([])
+                read_grammar(context, child, groups[-1], children)
+                entry.grams += groups[-1]
         elif tag == "re" and _only_inflects(context, child):
             form = synthetic("form", child, list(child.children), type=INFLECTED)
             form.text, form.mixed = child.text, child.mixed
             _read_top_form(context, form, lang, drafts)
         elif tag in MEANINGS:
             has_meaning = True
+    if len(groups) > 1:
+        tie_to_their_classes(groups)
     head = headword_of(drafts, last_resort=outer is None)
     if head and head.orth:
         entry.has_head = True
@@ -235,6 +241,7 @@ def _read_body(context: Context, entry: _Entry, children: list[Element], is_pros
             if divided is None:
                 divided = any(other.tag == "sense" or other.tag in ENTRIES for other in children)
             found: list[Element] = []
+            known = len(gains.drafts)
             (read_definition if tag == "def" else read_citation)(context, child, found, gains.drafts)
             means = any(part.tag == "def" or part.attrs.get("type") == "translation" for part in found)
             shows = any(part.tag == "cit" for part in found) and not divided
@@ -243,6 +250,8 @@ def _read_body(context: Context, entry: _Entry, children: list[Element], is_pros
                 implied.grams = list(opening)
                 entry.senses.append(implied)
             (implied.parts if implied else entry.remarks).extend(found)
+            if implied and len(gains.drafts) > known:
+                implied.drafts = [*implied.drafts, *gains.drafts[known:]]
         elif tag == "etym":
             read_etymology(context, child, entry.etyms)
         elif tag in ENTRIES:
@@ -298,10 +307,15 @@ def _nested(context: Context, entry: _Entry) -> list[Named]:
     return nested
 
 
-def _article(context: Context, entry: _Entry, paradigm: Paradigm, own_name: bool) -> Named:
+def _article(context: Context, entry: _Entry, paradigm: Paradigm, listed: list[Draft], own_name: bool) -> Named:
+    """``listed`` are the other forms of the head. Those that a sense names are only its own part of speech's."""
     lexical: list[tuple[list[Element], list[Element]]] = []
+    of_senses = forms_named_in(entry.senses) if entry.gains.drafts else set()
     for word_class in divide(context, entry.grams, entry.senses):
-        parts = paradigm.parts(context, word_class.grams)
+        own = paradigm
+        if of_senses and (foreign := of_senses - forms_named_in(word_class.senses)):
+            own = paradigm.with_others(listed + _unlisted([d for d in entry.gains.drafts if d not in foreign], listed))
+        parts = own.parts(context, word_class.grams)
         components = lay_out(context, word_class.senses, entry.usages, parts)
         lexical.append((parts + entry.etyms + ([] if word_class.senses else entry.usages), components))
     nested = _nested(context, entry)

@@ -96,6 +96,8 @@ def _translations(context: Context, cit: Element, out: list[Element], drafts: li
         )
         if starts:
             groups.append([child])
+        elif groups and (glosses := _back_translations(context, cit, groups[-1][0], child)):
+            groups[-1] += glosses
         elif child.tag in CITATIONS or child.tag in ("def", "sense"):
             later.append(child)
         else:
@@ -123,6 +125,24 @@ def _translations(context: Context, cit: Element, out: list[Element], drafts: li
             read_citation(context, child, out, drafts)
     if any(map(has_words, loose)):
         out.append(prose(context, cit, loose))
+
+
+def _back_translations(context: Context, cit: Element, word: Element, inner: Element) -> list[Element]:
+    """A translation of a translation into the headword's language glosses it, and does not translate the sense."""
+    if inner.tag != "cit" or context.cit_kinds[inner.attrs.get("type")] != "translation":
+        return []
+    carrier = next((e for e in inner.descendants() if e.tag in (*_QUOTES, "orth")), inner)
+    is_declared = any("xml:lang" in e.attrs for e in (inner, *inner.descendants()))
+    head = primary(context.head_lang)
+    if not is_declared or primary(carrier.lang) != head:
+        return []
+    if primary(word.lang) == head and (_declares(word) or _declares(cit, 0)):
+        return []
+    is_list = inner.children and not inner.mixed and all(child.tag in _QUOTES for child in inner.children)
+    glosses = [Element("gloss", each.line, lang=carrier.lang) for each in (inner.children if is_list else [inner])]
+    for gloss, each in zip(glosses, inner.children if is_list else [inner], strict=True):
+        gloss.text = text_of(context, each)
+    return glosses
 
 
 def _translation(context: Context, cit: Element, word: Element, rest: list[Element]) -> Element | None:
@@ -217,6 +237,8 @@ def _examples(context: Context, cit: Element, out: list[Element], drafts: list[D
             parts += map(as_text, grams)
         else:
             remark(context, child, parts)
+    if len(examples) > 1 and all(len(parts) == 1 for parts in examples[:-1]):
+        _deal_out(examples)
     for parts in examples:
         parts += leading
         if first := next((part for part in parts if part.tag == "quote"), None):
@@ -227,6 +249,18 @@ def _examples(context: Context, cit: Element, out: list[Element], drafts: list[D
         out.append(prose(context, cit, loose))
     for child in later:
         read_citation(context, child, out, drafts)
+
+
+def _deal_out(examples: list[list[Element]]) -> None:
+    """After a row of quotes, as many translations into one language, or as many sources, are one for each."""
+    rows: dict[tuple[str, str], list[Element]] = {}
+    for part in examples[-1][1:]:
+        rows.setdefault((part.tag, part.lang), []).append(part)
+    for (tag, _), row in rows.items():
+        if tag in ("quote", "bibl") and len(row) == len(examples):
+            for parts, part in zip(examples[:-1], row, strict=False):
+                examples[-1].remove(part)
+                parts.append(part)
 
 
 _PLAIN = ("example", "examples", "eg", "ex")

@@ -1,26 +1,23 @@
 """Reads ``form`` elements into drafts: one for each written word, with what is said of it."""
 
-import re
 from collections.abc import Sequence
+from itertools import pairwise
 
 from .._tree import Element, clean
 from .context import Context
 from .conventions import fold
 from .grammar import GRAMMAR, feature_of, inflection_of, read_grammar
-from .languages import primary, with_ipa
-from .neighbours import regrouped
+from .languages import primary
+from .neighbours import UNSTATED, owner_of, printed_label, regrouped
 from .remarks import loose_texts, prose, remark
-from .text import bare_pronunciation, bare_word, has_words, text_of, trimmed
+from .sounds import SOUND_LABELS, WHOLE, pronunciations, without_labels_of_sounds
+from .text import bare_word, has_words, text_of, trimmed
 
 LEMMA, VARIANT, INFLECTED, OTHER = "lemma", "variant", "inflected", "other"
-# The type of a form in running text of which nothing says what it is to the headword.
-UNSTATED = "(unstated)"
-_WHOLE = ("full", "none", "")
 # In a form without orth, everything else is the word itself.
 _NOT_THE_WORD = GRAMMAR | {"form", "pron", "usg", "note", "cit", "lbl", "etym", "xr", "bibl", "hyph", "syll"}
 _NOT_IN_ORTH = GRAMMAR | {"note", "usg", "bibl", "lbl"}
 ENDING_MARKS = ("-", "~", "–")
-_IPA = re.compile(r"(?<!non.)(?<!not.)(?<!non)ipa", re.IGNORECASE)
 _OF_THE_FORM = ("pron", "hyph", "syll", "stress", "etym", "determiner")
 _DESCRIBING = ("type", "when", "notBefore", "notAfter", "from", "to", "cert", "printed")
 
@@ -57,7 +54,7 @@ def read_form(
     typed = inflection_of(context, written, form.line) if written and not kind else []
     if typed or kind == "paradigm" or (outer == INFLECTED and kind in ("", LEMMA)):
         kind = INFLECTED
-    elif kind in ("phrase", "determiner"):
+    elif kind in ("phrase", "determiner") or written == UNSTATED:
         kind = OTHER
     elif not kind:
         kind = outer or (OTHER if written else "")
@@ -122,10 +119,15 @@ class _FormReader:
     def read(self, form: Element) -> None:
         context = self._context
         children = list(form.children)
-        has_orth = any(child.tag == "orth" for child in children)
+        tags = [child.tag for child in children]
+        has_orth = "orth" in tags
         is_word = not has_orth and self._read_bare_word(form)
         if self._kind != INFLECTED and not is_word:
             children = regrouped(context, form, children)
+        elif "lbl" in tags and GRAMMAR.isdisjoint(tags):
+            children = _with_labels_as_grammar(context, children)
+        if "pron" in tags and len(tags) > 1 + has_orth:
+            children = without_labels_of_sounds(context, children, has_orth or is_word or "form" in tags)
         inner = [c for c in children if c.tag == "form" and context.form_kinds[c.attrs.get("type")] in ("", LEMMA)]
         for child in children:
             tag, at = child.tag, len(self._drafts)
@@ -142,6 +144,9 @@ class _FormReader:
                 if context.form_kinds[child.attrs.get("type")] == "determiner":
                     word = bare_word(context, child)
                     self._of_form.append((at, Element("determiner", child.line, word, child.lang)))
+                elif (has_orth or is_word) and _is_labelled_sound(child):
+                    left = without_labels_of_sounds(context, list(child.children), False)
+                    self._of_form += [(at, pron) for pron in left]
                 elif inner == [child] and not (has_orth or is_word or _names_inflection(context, child)):
                     self.read(child)
                 else:
@@ -187,8 +192,9 @@ class _FormReader:
             owner = drafts[min(at, len(drafts) - 1) if item.tag == "determiner" else max(at - 1, 0)]
             lang = owner.orth.lang if owner.orth else self._form.lang or self._lang
             if item.tag == "pron":
-                item = pronunciation(self._context, item, lang)
-            elif item.tag in ("determiner", "hyph", "syll", "stress"):
+                owner.of_form += pronunciations(self._context, item, lang)
+                continue
+            if item.tag in ("determiner", "hyph", "syll", "stress"):
                 item.lang = lang
             if item.value or item.tag == "etym":
                 owner.of_form.append(item)
@@ -207,7 +213,7 @@ class _FormReader:
         for at, gram in rest:
             # In "mouse pl. mice" the label looks ahead, in "actor m. actress" back.
             ahead = is_lemma and feature_of(gram) in features
-            owner = _neighbour(at, inflecting if ahead else all_places, count, ahead)
+            owner = owner_of(at, inflecting if ahead else all_places, count, ahead)
             if is_lemma and not ahead and at == count and count not in inflecting and all_places - inflecting == {at}:
                 # In "Tag pl. Tage m." the gender is the word's.
                 owner = None
@@ -216,33 +222,37 @@ class _FormReader:
         places = {at for at, item in self._remarks if item.tag != "lbl"}
         for at, item in self._remarks:
             # A label such as "also" stands before its word.
-            labelled = at if 0 < at < count else None
-            owner = labelled if item.tag == "lbl" else _neighbour(at, places, count, None)
+            labelled = at if 0 < at < count or (not at and 0 in inflecting and len(inflecting) > 1) else None
+            owner = labelled if item.tag == "lbl" else owner_of(at, places, count, None)
             if owner is None:
                 shared.append(item)
                 continue
             drafts[owner].of_spelling = [*drafts[owner].of_spelling, item]
             if item.tag == "lbl" and (grams := inflection_of(self._context, item.value, item.line)):
                 drafts[owner].kind = INFLECTED
-                drafts[owner].grams += grams
+                drafts[owner].grams = _overlay(drafts[owner].grams, grams)
         for draft in drafts:
             draft.grams = _overlay(self.grams_of_all, draft.grams)
             draft.shared = shared
 
 
+def _with_labels_as_grammar(context: Context, children: list[Element]) -> list[Element]:
+    """In an inflected form without grammar, a label such as 'pl.' before an orth gives it."""
+    out: list[Element] = []
+    for child, following in pairwise(children):
+        if child.tag == "lbl" and following.tag == "orth" and not has_words(child.tail):
+            out += printed_label(context, text_of(context, child), child)
+        out.append(child)
+    return out + children[-1:]
+
+
+def _is_labelled_sound(form: Element) -> bool:
+    tags = {child.tag for child in form.children}
+    return "pron" in tags and tags <= {"pron", *SOUND_LABELS} and not (form.attrs or form.mixed)
+
+
 def _names_inflection(context: Context, form: Element) -> bool:
     return bool(inflection_of(context, form.attrs.get("type"), form.line))
-
-
-def _neighbour(at: int, places: set[int], count: int, ahead: bool | None) -> int | None:
-    """Which orth an item belongs to, or None if to all. ``ahead`` decides when the pattern does not."""
-    if not any(0 < place < count for place in places):
-        return None
-    if count in places:
-        return at - 1 if at else None
-    if 0 in places:
-        return at
-    return None if ahead is None else at if ahead else at - 1
 
 
 def _with_spellings_joined(drafts: list[Draft]) -> list[Draft]:
@@ -304,7 +314,7 @@ def _without_homograph_number(orth: Element, word: str) -> str:
 def _with_attributes(context: Context, draft: Draft, orth: Element, word: str) -> str:
     attrs = orth.attrs
     full = clean(attrs.get("expand") or attrs.get("value") or "")
-    partial = attrs.get("extent", "") not in _WHOLE
+    partial = attrs.get("extent", "") not in WHOLE
     if full and (partial or not word or word.strip("-~–") != word):
         if word and word != full:
             orth.set("printed", word)
@@ -333,24 +343,6 @@ def _without_endings(context: Context, draft: Draft, orth: Element, word: str) -
     if draft.kind in ("", LEMMA) and draft.source.tag == "form" and " " not in word.replace(", ", ""):
         orth.set("list", "true")
     return word
-
-
-def pronunciation(context: Context, pron: Element, lang: str) -> Element:
-    attrs = pron.attrs
-    value = bare_pronunciation(text_of(context, pron))
-    if "xml:lang" in attrs or not lang:
-        lang = pron.lang
-    lang = lang or "und"
-    if attrs:
-        if _IPA.search(attrs.get("notation", "")):
-            lang = with_ipa(lang)
-        full, partial = clean(attrs.get("expand") or attrs.get("value") or ""), attrs.get("extent", "")
-        if full and (partial not in _WHOLE or not value):
-            value = full
-        elif partial not in _WHOLE:
-            pron.set("partial", "true")
-    pron.tag, pron.value, pron.lang = "pron", value, lang
-    return pron
 
 
 def is_described(orth: Element) -> bool:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -21,6 +22,8 @@ _SEPARATOR = re.compile(r"\s*[,;/|&+]\s*")
 _INFLECTION, _QUALIFIER, _UNTYPED = "inflection", "qualifier", "untyped"
 # More of them: words after which a case or any label is not the word's own, and the values of a lemma.
 _GOVERNING, _HEDGE, _OF_LEMMAS = "governing", "hedge", "ofLemmas"
+# And words after which a form is another word.
+_RELATING = "relating"
 # The @subtype of a source element whose label is kept without its value.
 UNASSERTED = "unasserted"
 
@@ -68,6 +71,15 @@ class Grammar:
         """Whether the words before a label keep it from describing the word itself."""
         words = before.replace("+", " + ").split()[-3:]
         return any(self._table(_HEDGE).all(w) or (of_case and self._table(_GOVERNING).all(w)) for w in words)
+
+    def governs(self, gram: Element) -> bool:
+        """Whether a gram shows a word to be one that takes a case and has none, as a preposition or verb does."""
+        feature, term = feature_of(gram), gram.attrs.get("term", "")
+        return feature == "aspect" or (feature == "pos" and bool(self._table(_GOVERNING).all(_last_step(term))))
+
+    def names_another_word(self, label: str) -> bool:
+        words = [word for word in label.split() if word.strip(".,;:()[]")]
+        return any(self._table(_RELATING).all(word) for word in words[-1:])
 
     def is_of_lemmas(self, label: str) -> bool:
         return bool(self._table(_OF_LEMMAS).all(label))
@@ -219,6 +231,13 @@ def is_part_of_speech(gram: Element) -> bool:
     """True also of an unknown one, but not of a label that is kept beside its value."""
     attrs = gram.attrs
     return attrs.get("type") == "pos" and ("term" in attrs or "problem" in attrs)
+
+
+def without_governed_cases(context: Context, grams: Sequence[Element], of_word: Sequence[Element]) -> Sequence[Element]:
+    """The grams, with their cases as text if ``of_word``, the word's own grammar, shows that it governs them."""
+    if all(feature_of(gram) != "case" for gram in grams) or not any(map(context.grammar.governs, of_word)):
+        return grams
+    return [as_text(gram) if feature_of(gram) == "case" and "term" in gram.attrs else gram for gram in grams]
 
 
 def as_text(gram: Element) -> Element:

@@ -7,6 +7,7 @@ from .source import from_xml
 from .text import character_of, text_of
 
 _AGENTS = ("name", "persName", "orgName")
+_CONTACT = ("affiliation", "email", "address", "idno", "note")
 
 
 def _tree(context: Context, header: XmlElement) -> Element:
@@ -60,7 +61,10 @@ def _facts(context: Context, file_description: Element) -> list[Element]:
             if text_of(context, availability, ("licence",)):
                 found.append(availability)
     for fact in found:
-        fact.value = text_of(context, fact, ("licence",))
+        is_agent = fact.tag in ("author", "editor", "respStmt", "publisher")
+        fact.value = (is_agent and text_of(context, fact, _CONTACT).strip(",; ")) or text_of(
+            context, fact, ("licence",)
+        )
         if fact.tag == "date":
             fact.value = clean(fact.attrs.get("when") or fact.attrs.get("value") or fact.value)
     return found

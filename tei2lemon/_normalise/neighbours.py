@@ -12,6 +12,8 @@ from .grammar import GRAMMAR, UNASSERTED, feature_of, read_grammar
 from .source import synthetic
 from .text import has_words, text_of
 
+# The type of a form of which nothing says what it is to the headword.
+UNSTATED = "(unstated)"
 _LABELS = GRAMMAR | {"lbl", "usg"}
 _RENDERINGS = ("cit", "trans", "tr")
 _OF_FORMS = GRAMMAR - {"pos", "gen", "subc", "iType", "itype", "colloc"}
@@ -29,6 +31,20 @@ def regrouped(context: Context, parent: Element, children: list[Element]) -> lis
     if not _OF_FORMS.isdisjoint(tags):
         _mark_unasserted(context, parent, children, "")
     return children
+
+
+def owner_of(at: int, places: set[int], count: int, ahead: bool | None) -> int | None:
+    """Which of ``count`` words an item after ``at`` of them describes, or None if all.
+
+    The ``places`` of all such items show whether they precede or follow their words. Else ``ahead`` decides.
+    """
+    if not any(0 < place < count for place in places):
+        return None
+    if count in places:
+        return at - 1 if at else None
+    if 0 in places:
+        return at
+    return None if ahead is None else at if ahead else at - 1
 
 
 def _grams(context: Context, labels: Sequence[Element]) -> list[Element]:
@@ -52,7 +68,7 @@ def printed_label(context: Context, text: str, like: Element) -> list[Element]:
 
 
 def _with_labels_on_forms(context: Context, parent: Element, children: list[Element]) -> list[Element]:
-    """A form after the first takes the labels of inflection that stand before it, unless it has its own."""
+    """A form after the first takes the labels of inflection before it. After 'pl. of' it is another word."""
     out: list[Element] = []
     has_word = parent.tag == "sense" or (parent.tag == "form" and bool(context.headword))
     for child in children:
@@ -63,12 +79,16 @@ def _with_labels_on_forms(context: Context, parent: Element, children: list[Elem
             labels = printed_label(context, between, child) if has_words(between) else []
             if before and not has_words(between):
                 if before.tag == "lbl" or (before.tag == "usg" and before.attrs.get("type", "gram") == "gram"):
-                    labels = printed_label(context, text_of(context, before), before)
+                    between = text_of(context, before)
+                    if labels := printed_label(context, between, before):
+                        labels.append(out.pop())
                 elif is_form and not between.strip(" \n\t:"):
                     while len(out) > 1 and out[-1].tag in GRAMMAR and _points_ahead(context, out[-1], child):
                         labels.insert(0, out.pop())
             if labels:
-                child = _inflected(child, labels)
+                child = _typed(child, labels, "inflected")
+            elif not (is_form and "type" in child.attrs) and context.grammar.names_another_word(between):
+                child = _typed(child, [], UNSTATED)
         has_word = has_word or child.tag in ("form", "orth")
         out.append(child)
     return out
@@ -79,8 +99,8 @@ def _points_ahead(context: Context, label: Element, form: Element) -> bool:
     return not has_own and _inflects(context, [label]) and not context.grammar.is_of_lemmas(text_of(context, label))
 
 
-def _inflected(word: Element, labels: list[Element]) -> Element:
-    form = synthetic("form", word, [*labels, word], type="inflected")
+def _typed(word: Element, labels: list[Element], kind: str) -> Element:
+    form = synthetic("form", word, [*labels, word], type=kind)
     if word.tag == "form":
         form.attrs, form.text, form.mixed = word.attrs | form.attrs, word.text, word.mixed or has_words(word.text)
         form.children = [*labels, *word.children]

@@ -4,8 +4,9 @@ from collections.abc import Sequence
 
 from .._tree import Element
 from .context import Context
-from .forms import ENDING_MARKS, INFLECTED, LEMMA, OTHER, UNSTATED, VARIANT, Draft, is_described
-from .grammar import as_text, feature_of, identity, is_part_of_speech
+from .forms import ENDING_MARKS, INFLECTED, LEMMA, OTHER, VARIANT, Draft, is_described
+from .grammar import as_text, feature_of, identity, is_part_of_speech, without_governed_cases
+from .neighbours import UNSTATED
 from .remarks import prose
 
 # A spelling that repeats one of this many before it is said only once.
@@ -51,6 +52,11 @@ class Paradigm:
         copy = Paradigm.__new__(Paradigm)
         copy.head, copy.word, copy.lemma, copy.loose = self.head, self.word, list(self.lemma), []
         copy.others = list(self.others) if with_others else []
+        return copy
+
+    def with_others(self, others: list[Draft]) -> "Paradigm":
+        copy = self.inherited(with_others=False)
+        copy.others, copy.loose = others, self.loose
         return copy
 
     def add(self, context: Context, drafts: Sequence[Draft], grams: list[Element]) -> None:
@@ -117,7 +123,7 @@ class Paradigm:
             terms = [gram.attrs["term"] for gram in grams if feature_of(gram) == "pos" and "term" in gram.attrs]
             agrees = bool(terms) and terms[0] not in conventions.nouns
             seen = set()
-            for gram in grams:
+            for gram in without_governed_cases(context, grams, grams):
                 feature, _ = key = identity(gram)
                 if key not in seen:
                     seen.add(key)

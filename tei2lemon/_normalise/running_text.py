@@ -8,8 +8,8 @@ from collections.abc import Collection
 
 from .._tree import Element, clean
 from .context import Context
-from .forms import UNSTATED
 from .grammar import GRAMMAR, feature_of, read_grammar
+from .neighbours import UNSTATED
 from .source import synthetic
 from .text import FURNITURE, has_words
 
@@ -81,6 +81,9 @@ class _Reader:
         elif tag in _OF_AN_ORTH and self._in_head:
             self.out.append(synthetic("form", child, [child]))
         else:
+            is_further = tag == "form" and words and self._has_head and "type" not in child.attrs
+            if is_further and self._context.grammar.names_another_word(gap):
+                child.set("type", UNSTATED)
             self.out.append(child)
             self._has_head = self._has_head or tag == "form"
             if tag not in _IN_THE_HEAD:

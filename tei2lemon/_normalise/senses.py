@@ -7,7 +7,7 @@ from .citations import CITATIONS, named_forms, read_citation, read_definition
 from .context import Context
 from .etymology import read_etymology
 from .forms import INFLECTED, Draft, read_form
-from .grammar import GRAMMAR, read_grammar
+from .grammar import GRAMMAR, read_grammar, without_governed_cases
 from .neighbours import regrouped
 from .paradigm import other_form
 from .remarks import loose_texts, prose, remark
@@ -21,7 +21,7 @@ _NOT_IN_PROSE = ENTRIES | {"sense"}
 
 
 class Sense:
-    __slots__ = ("attrs", "grams", "line", "parts", "senses")
+    __slots__ = ("attrs", "drafts", "grams", "line", "parts", "senses")
 
     def __init__(self, line: int, attrs: dict[str, str]) -> None:
         self.line = line
@@ -29,6 +29,8 @@ class Sense:
         self.parts: list[Element] = []
         self.grams: list[Element] = []
         self.senses: list[Sense] = []
+        # The inflected forms that it names.
+        self.drafts: Sequence[Draft] = ()
 
 
 class Yield:
@@ -58,6 +60,7 @@ def read_sense(context: Context, element: Element, gains: Yield) -> list[Sense]:
         children = children if is_prose else _with_phrases_apart(context, children)
     nested: list[Element] = []
     extra: list[Element] = []
+    known = len(gains.drafts)
     for child in children:
         tag = child.tag
         if tag in CITATIONS:
@@ -88,6 +91,7 @@ def read_sense(context: Context, element: Element, gains: Yield) -> list[Sense]:
         remark(context, child, parts)
     if is_prose:
         parts.append(prose(context, element, loose, _NOT_IN_PROSE))
+    sense.drafts = gains.drafts[known:]
     if nested:
         sense.senses = read_senses(context, nested, gains)
     return [sense] if parts and not nested else _unwrapped(sense)
@@ -120,6 +124,7 @@ def _unwrapped(sense: Sense) -> list[Sense]:
         if not named & inner.attrs.keys() and not (sense.grams and inner.grams):
             inner.attrs = inner.attrs | sense.attrs
             inner.parts, inner.grams = sense.parts + inner.parts, sense.grams + inner.grams
+            inner.drafts = [*sense.drafts, *inner.drafts]
             return [inner]
     if named or sense.parts or (sense.grams and not sense.senses):
         return [sense]
@@ -161,7 +166,12 @@ def _is_own_entry(context: Context, sense: Element, form: Element) -> bool:
     if " " in word and word != context.headword:
         return True
     grammar = [e for child in sense.children if child.tag in GRAMMAR for e in (child, *child.descendants())]
-    return bool(word) and any(e.tag == "pos" or e.attrs.get("type") == "pos" for e in grammar)
+    is_said = bool(word) or _is_only_a_sound(form)
+    return is_said and any(e.tag == "pos" or e.attrs.get("type") == "pos" for e in grammar)
+
+
+def _is_only_a_sound(form: Element) -> bool:
+    return {child.tag for child in form.children} - {"usg"} == {"pron"} and not form.mixed
 
 
 def _first_word(context: Context, form: Element) -> str:
@@ -175,7 +185,8 @@ def _as_entry(context: Context, sense: Element, form: Element) -> Element:
     head = [child for child in sense.children if child.tag == "form" or child.tag in GRAMMAR]
     rest = synthetic("sense", sense, [child for child in sense.children if child not in head])
     rest.attrs = sense.attrs
-    return synthetic("hom" if _first_word(context, form) == context.headword else "re", sense, [*head, rest])
+    is_homograph = _is_only_a_sound(form) or _first_word(context, form) == context.headword
+    return synthetic("hom" if is_homograph else "re", sense, [*head, rest])
 
 
 def _read_form(context: Context, form: Element, parts: list[Element], gains: Yield) -> None:
@@ -224,7 +235,7 @@ def _lay_out(
         attrs = {**sense.attrs, "position": str(len(parts) - start)}
         content = [*usages, *sense.parts] if usages else sense.parts
         if sense.grams:
-            content = content + _restrictions(sense)
+            content = content + _restrictions(without_governed_cases(context, sense.grams, parts[: start + 1]))
         parts.append(Element("sense", sense.line, "", "", attrs, content))
         if nests:
             attrs["key"] = context.new_key()
@@ -233,8 +244,8 @@ def _lay_out(
     return components
 
 
-def _restrictions(sense: Sense) -> list[Element]:
+def _restrictions(grams: Sequence[Element]) -> list[Element]:
     """Grammar on a sense limits the sense to some forms; it is not the word's."""
-    known = [gram for gram in sense.grams if "term" in gram.attrs]
-    kept = [gram for gram in sense.grams if "term" not in gram.attrs]
+    known = [gram for gram in grams if "term" in gram.attrs]
+    kept = [gram for gram in grams if "term" not in gram.attrs]
     return [Element("gramGrp", known[0].line, parts=known), *kept] if known else kept

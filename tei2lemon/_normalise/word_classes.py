@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from .._tree import Element
 from .context import Context
+from .forms import Draft
 from .grammar import feature_of, identity, is_part_of_speech
 from .senses import Sense
 
@@ -57,6 +58,18 @@ def divide(context: Context, grams: list[Element], senses: list[Sense]) -> list[
     return found or [WordClass(grams, [])]
 
 
+def tie_to_their_classes(groups: Sequence[Sequence[Element]]) -> None:
+    """What one of several gramGrps says beside a part of speech, it says of that one alone."""
+    for group in groups:
+        terms = " ".join(gram.attrs["term"] for gram in group if feature_of(gram) == "pos" and "term" in gram.attrs)
+        for gram in group if terms else ():
+            gram.set("beside", terms)
+
+
+def forms_named_in(senses: Sequence[Sense]) -> set[Draft]:
+    return {draft for sense in senses for draft in (*sense.drafts, *forms_named_in(sense.senses))}
+
+
 def _has_part_of_speech(sense: Sense) -> bool:
     return bool(sense.grams or sense.senses) and (
         any(map(is_part_of_speech, sense.grams)) or any(map(_has_part_of_speech, sense.senses))
@@ -93,10 +106,14 @@ def _by_part_of_speech(context: Context, grams: list[Element]) -> list[list[Elem
     if len(heads) < 2:
         return [heads + rest]
     has_noun = bool(terms & conventions.nouns)
-    return [
-        [head, *(g for g in rest if feature_of(g) != "gender" or not has_noun or _is_noun(context, head))]
-        for head in heads
-    ]
+
+    def holds_for(head: Element, gram: Element) -> bool:
+        group = gram.attrs.get("beside", "").split()
+        if group and head.attrs["term"] not in group and conventions.broader.get(head.attrs["term"]) not in group:
+            return False
+        return feature_of(gram) != "gender" or not has_noun or _is_noun(context, head)
+
+    return [[head, *(gram for gram in rest if holds_for(head, gram))] for head in heads]
 
 
 def _is_noun(context: Context, gram: Element) -> bool:

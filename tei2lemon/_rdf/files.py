@@ -55,6 +55,8 @@ def check_readable(path: Path) -> ox.RdfFormat:
     if not path.is_file():
         beside = [str(other) for other in path.parent.iterdir()] if path.parent.is_dir() else []
         raise InputError(f"{path}: there is no such file.{nearest(str(path), beside) or ' Check the path.'}")
+    if extension_of(path) in (".xml", ".tei") and not is_rdf(path):
+        raise OptionError(f"{path}: this is not RDF. If it is TEI, convert it first with 'tei2lemon export'.")
     if not (name := format_of(path) if extension_of(path) else "turtle"):
         known = ", ".join(words[0] for words in EXTENSIONS.values())
         raise OptionError(f"{path}: the extension names no RDF format. Give a file that ends in one of {known}.")

@@ -18,6 +18,7 @@ from .decoding import Decoder, Source
 from .entities import EXTERNAL_ENTITY, Entities, Growth
 from .folders import Folders
 from .prolog import declared_entities, split_prolog
+from .strays import strays
 
 XmlElement = etree._Element
 XML = "{http://www.w3.org/XML/1998/namespace}"
@@ -140,7 +141,24 @@ class Reader:
             if (held or candidates) and self.characters - since > _limits.ENTRY_BYTES and opened is not None:
                 raise _too_large(opened, origin.source)
             if root is not None:
-                _prune(root, names)
+                self._prune(root, names, origin.source)
+        if root is not None:
+            self._report_strays(root, None, names, origin.source)
+
+    def _prune(self, root: XmlElement, kept: list[str], source: Source) -> None:
+        """Frees all that is finished, down to the first open element that may be needed whole."""
+        element = root
+        while len(element):
+            if len(element) > 1:
+                self._report_strays(element, element[-1], kept, source)
+                del element[:-1]
+            element = element[-1]
+            if local_name(element.tag) in kept:
+                return
+
+    def _report_strays(self, parent: XmlElement, last: XmlElement | None, kept: list[str], source: Source) -> None:
+        for stray in strays(parent, last, kept):
+            self._problems.add("outside-entry", local_name(stray.tag), stray.sourceline or 1, source.name)
 
     def _open(
         self, origin: Origin, entities: Entities | None, namespaces: Mapping[str | None, str]
@@ -283,16 +301,6 @@ def _is_include(element: XmlElement) -> bool:
 
 def _depth(element: XmlElement) -> int:
     return 1 + max(map(_depth, element), default=0)
-
-
-def _prune(root: XmlElement, kept: list[str]) -> None:
-    """Frees all that is finished, down to the first open element that may be needed whole."""
-    element = root
-    while len(element):
-        del element[:-1]
-        element = element[-1]
-        if local_name(element.tag) in kept:
-            return
 
 
 def _too_large(element: XmlElement, source: Source) -> InputError:

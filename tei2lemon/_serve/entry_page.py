@@ -73,6 +73,15 @@ def variants(entry: Node) -> list[tuple[Text, list[Text]]]:
     return found
 
 
+def sounds(form: Node) -> list[tuple[Text, list[Text]]]:
+    """A form's pronunciations, each with its labels."""
+    nodes = form.nodes("t2l:pronunciation")
+    return [
+        (text, [label for n in nodes if text in n.texts("rdf:value") for label in n.texts("t2l:label") + usages(n)])
+        for text in form.texts("ontolex:phoneticRep")
+    ]
+
+
 @dataclass
 class Inflection:
     numbers: list[str]
@@ -96,9 +105,8 @@ def inflection(entry: Node) -> Inflection:
                 rows.setdefault(case, {}).setdefault(number, []).extend(spellings)
         if form not in lemmas and (rest or not cases):
             kinds = [text.value for node in (form, *form.nodes("t2l:spelling")) for text in node.texts("dct:type")]
-            others.append(
-                (spellings, list(dict.fromkeys(grammar(form) + kinds + [text.value for text in usages(form)])))
-            )
+            labels = [text.value for text in usages(form) + form.texts("t2l:label")]
+            others.append((spellings, list(dict.fromkeys(grammar(form) + kinds + labels))))
     numbers = sorted({number for row in rows.values() for number in row}, key=_ranked(_NUMBER_ORDER))
     has_lemma = has_table and any(values(f, "case") and not grammar(f, without=("case", "number")) for f in lemmas)
     return Inflection(numbers, {case: rows[case] for case in sorted(rows, key=_ranked(_CASE_ORDER))}, others, has_lemma)

@@ -89,10 +89,17 @@ def _add_orth(form: XmlElement, text: Text, spelling: Node | None, kind: str) ->
 
 
 def _add_details(element: XmlElement, form: Node) -> None:
+    described = [(text, node) for node in form.nodes("t2l:pronunciation") for text in node.texts("rdf:value")]
     for name, extent in (("ontolex:phoneticRep", ""), ("t2l:partialPronunciation", "part")):
         for text in form.texts(name):
             plain = text.lang.replace("-fonipa", "")
-            add(element, "pron", text.value, lang=plain, notation="ipa" * (plain != text.lang), extent=extent)
+            attributes = {"lang": plain, "notation": "ipa" * (plain != text.lang), "extent": extent}
+            nodes = [node for sound, node in described if sound == text]
+            if not nodes:
+                add(element, "pron", text.value, **attributes)
+            for node in nodes:
+                add(own := add(element, "form"), "pron", text.value, **attributes)
+                add_remarks(own, node)
     for text in form.texts("t2l:determiner"):
         add(add(element, "form", type="determiner"), "orth", text)
     for tag, name in _DIVISIONS.items():

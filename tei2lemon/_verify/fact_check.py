@@ -78,11 +78,11 @@ class FactCheck:
         self._dropped = "\n".join(map(letters, extras[2])) if extras and extras[2] else ""
         self._reported: set[XmlElement] = set()
         self._lines: dict[XmlElement, int] = {}
-        skipped: set[XmlElement] = set()
+        self._skipped: set[XmlElement] = set()
         if self._rewritten or self._beta_code:
-            xml = self._as_meant(xml, skipped)
+            xml = self._as_meant(xml)
         if self._is_ontolex and (members or not self._dropped):
-            reader = FactReader(skipped)
+            reader = FactReader(self._skipped)
             reader.entry(xml)
             # An article without a headword keeps only its text.
             if members or any(kind == "spelling" and letters("".join(text)) for kind, text, _ in reader.facts.words):
@@ -95,7 +95,7 @@ class FactCheck:
         if unfound := {piece for piece in pieces if piece not in all_text and not self._is_label(piece)}:
             self._check_text(xml, unfound)
 
-    def _as_meant(self, xml: XmlElement, skipped: set[XmlElement]) -> XmlElement:
+    def _as_meant(self, xml: XmlElement) -> XmlElement:
         """A copy with Beta Code decoded. What a rewrite rule reinterprets is checked only as text."""
         copy = deepcopy(xml)
         for element, original in zip(copy.iter(), xml.iter(), strict=True):
@@ -105,7 +105,7 @@ class FactCheck:
                     element.set(XML + p4, element.attrib[p4])
             self._lines[element] = original.sourceline or 0
         if self._rewritten:
-            skipped.update(self._rewritten(copy, lang=""))
+            self._skipped.update(self._rewritten(copy, lang=""))
         if self._beta_code:
             self._decode(copy, "")
         return copy
@@ -161,7 +161,7 @@ class FactCheck:
             readings = [form for label in written[:-1] for form in (label, _last_step(label))] + [written[-1]]
             pairs = next(filter(None, (self._terms(feature, label) for label in readings)), None)
             # A part of speech on a form that is not the lemma may be kept as text.
-            if pairs and not (feature == "pos" and spellings and len(graph.holders(False)) > 1):
+            if pairs and not (feature == "pos" and spellings and _is_further_form(element, graph)):
                 wanted.append((pairs, feature, written, element))
         if not wanted:
             return
@@ -202,10 +202,17 @@ class FactCheck:
             return
         read = read_parts(element)
         for text in (element.text, *(child.tail for child in element)):
-            if text in unfound and letters(text) not in self._graph.all_letters and not self._are_labels(text, name):
+            if text in unfound and not self._is_found(text, element) and not self._are_labels(text, name):
                 self._report(f"text in <{name}>", text, element)
         for child in read:
             self._check_text(child, unfound)
+
+    def _is_found(self, text: str, element: XmlElement) -> bool:
+        """A list of pronunciations, and what a rewrite may have split, is sought word by word."""
+        if letters(text) in self._graph.all_letters:
+            return True
+        may_be_split = element in self._skipped or name_of(element) == "pron"
+        return may_be_split and all(letters(word) in self._graph.all_letters for word in re.split(r"[\s,;/|]", text))
 
     def _is_valued(self, element: XmlElement) -> bool:
         names = ("valueDatcat", "norm", "value", "expand")
@@ -219,6 +226,11 @@ class FactCheck:
         return bool(items) and all(
             self._is_label(item) or any(self._is_label(word) for word in re.split(r"[\s.]+", item)) for item in items
         )
+
+
+def _is_further_form(label: XmlElement, graph: EntryGraph) -> bool:
+    forms = label.iterancestors("{*}form")
+    return len(graph.holders(False)) > 1 or any(form.get("type", "").startswith(("var", "alt")) for form in forms)
 
 
 def _last_step(value: str) -> str:

@@ -4,6 +4,7 @@ It shares no code with the normaliser or the rules, so that their mistakes are n
 a fact only where the markup leaves no doubt; all else is checked as text.
 """
 
+import re
 from collections.abc import Collection
 from dataclasses import dataclass, field
 
@@ -20,6 +21,7 @@ _VALUE_ATTRIBUTES = ("valueDatcat", "norm", "value", "expand")
 _TRANSLATIONS = ("trans", "translation", "translationEquivalent")
 _ASIDES = {"note", "bibl"}
 _NOT_THE_WORD = _ASIDES | _GRAMMAR | {"usg", "lbl"}
+_GOVERNING = ("p", "v", "adp", "aux", "mod", "cop", "circ", "п", "гл")
 _PREFERRED = ("corr", "reg", "expan", "add", "lem")
 
 # A feature, its labels in order of preference, and its element.
@@ -103,6 +105,12 @@ class FactReader:
             without = _NOT_THE_WORD if kind in ("translation", "spelling", "etymon", "cited word") else _ASIDES
             self.facts.words.append((kind, pieces(element, without), element))
 
+    def _sounds(self, pron: XmlElement) -> None:
+        if not len(pron) and len(listed := re.split(r"(?<=[]/])[,; ]+(?=[\[/])", pron.text or "")) > 1:
+            self.facts.words += [("pronunciation", [text], pron) for text in listed]
+        else:
+            self._word("pronunciation", pron)
+
     def _form(self, form: XmlElement, outer: str) -> None:
         kind = form.get("type") or outer
         kind = "inflected" if kind in ("inflected", "infl") or outer == "inflected" else kind
@@ -123,7 +131,7 @@ class FactReader:
             elif name in _GRAMMAR:
                 self._labels(child, labels)
             elif name == "pron" and (spellings or kind in ("", "lemma")):
-                self._word("pronunciation", child)
+                self._sounds(child)
         if not len(form):
             spellings.append([form.text or ""])
             self.facts.words.append(("inflected form" if kind == "inflected" else "spelling", spellings[-1], form))
@@ -182,6 +190,7 @@ class FactReader:
         children = [child for child in etym if child not in self._skipped]
         # With nothing else in the etym, no reading could deny that the word is an ancestor.
         is_sole = len(etym) == 1 and is_outermost and not _has_loose_text(etym)
+        is_sole = is_sole and not etym.get("type", "").lower().startswith("cogna")
         for child in children:
             name = _NAMES[child.tag]
             if name == "etym":
@@ -227,8 +236,14 @@ def _may_be_anothers(label: XmlElement, feature: str) -> bool:
 
 
 def _may_be_governed(case: XmlElement, holder: XmlElement) -> bool:
-    classes = (e for e in holder.iter("{*}pos", "{*}gram") if e.get("type", "pos") == "pos")
-    return "+" in (case.text or "") or any((e.text or "").strip()[:1].lower() in ("p", "v", "п") for e in classes)
+    """Whether the word may be a preposition or a verb."""
+    entry = next((e for e in (holder, *holder.iterancestors()) if _NAMES[e.tag] in _ENTRIES), holder)
+    for label in entry.iter("{*}pos", "{*}gram"):
+        written = [label.text or "", *(re.split("[#/:=]", label.get(name, ""))[-1] for name in _VALUE_ATTRIBUTES)]
+        may_govern = any(text.strip().lower().startswith(_GOVERNING) for text in written)
+        if label.get("type") == "aspect" or (may_govern and label.get("type", "pos") == "pos"):
+            return True
+    return "+" in (case.text or "")
 
 
 def _has_loose_text(element: XmlElement) -> bool:

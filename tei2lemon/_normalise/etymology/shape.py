@@ -3,9 +3,10 @@
 from ..._tree import Element, clean
 from ..citations import retag, word_of
 from ..context import Context, first_script
-from ..forms import INFLECTED, Draft, pronunciation, read_form
+from ..forms import INFLECTED, Draft, read_form
 from ..grammar import GRAMMAR, read_grammar
 from ..remarks import remark
+from ..sounds import pronunciations
 from ..source import synthetic
 from ..text import text_of
 from .ordering import spelling
@@ -49,8 +50,8 @@ def _word(context: Context, word: Word, findings: Findings) -> Element | None:
         if detail.tag in GRAMMAR:
             read_grammar(context, detail, grams, details)
         elif detail.tag in ("pron", "pRef"):
-            if drafts and (sound := pronunciation(context, detail, word.lang)).value:
-                drafts[0].of_form.append(sound)
+            if drafts:
+                drafts[0].of_form += pronunciations(context, detail, word.lang)
         elif detail.tag in ("gloss", "def", "cit", "sense"):
             glosses += _glosses(context, detail, word, findings)
         elif detail.tag == "date":

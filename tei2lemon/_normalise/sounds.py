@@ -1,0 +1,75 @@
+"""Pronunciations, each with the labels that are said of it alone."""
+
+import re
+
+from .._blank import Blank
+from .._tree import Element, clean
+from .context import Context
+from .languages import with_ipa
+from .neighbours import owner_of
+from .remarks import remark
+from .text import bare_pronunciation, text_of
+
+# The values of @extent that mean the whole word.
+WHOLE = ("full", "none", "")
+_IPA = re.compile(r"(?<!non.)(?<!not.)(?<!non)ipa", re.IGNORECASE)
+_BRACKETED = r"\[[^][]+\]|/[^/]+/"
+_LIST = re.compile(rf"(?:{_BRACKETED})(?:[,; ]+(?:{_BRACKETED}))+[.,;]?")
+SOUND_LABELS = ("usg", "lbl", "note")
+
+
+def pronunciations(context: Context, pron: Element, lang: str) -> list[Element]:
+    """One as a rule, but '[a], [b]' is two."""
+    attrs = pron.attrs
+    text = text_of(context, pron)
+    value = bare_pronunciation(text)
+    if "xml:lang" in attrs or not lang:
+        lang = pron.lang
+    lang = lang or "und"
+    if attrs:
+        if _IPA.search(attrs.get("notation", "")):
+            lang = with_ipa(lang)
+        full, partial = clean(attrs.get("expand") or attrs.get("value") or ""), attrs.get("extent", "")
+        if full and (partial not in WHOLE or not value):
+            text = value = full
+        elif partial not in WHOLE:
+            pron.set("partial", "true")
+    if type(text) is not Blank and _LIST.fullmatch(text):  # type: ignore[comparison-overlap]
+        values = [item[1:-1].strip() for item in re.findall(_BRACKETED, text)]
+        return [Element("pron", pron.line, item, lang, pron.attrs, pron.parts) for item in values if item]
+    pron.tag, pron.value, pron.lang = "pron", value, lang
+    return [pron] if value else list(pron.parts)
+
+
+def without_labels_of_sounds(context: Context, children: list[Element], has_word: bool) -> list[Element]:
+    """Gives pronunciations the labels that stand among them, or beside them in a form that has no word."""
+    runs: list[list[Element]] = [[]]
+    for child in children:
+        if child.tag == "pron" or child.tag in SOUND_LABELS:
+            runs[-1].append(child)
+        else:
+            runs.append([])
+    taken: set[Element] = set()
+    for run in runs:
+        prons: list[Element] = []
+        labels: list[tuple[int, Element]] = []
+        for child in run:
+            prons.append(child) if child.tag == "pron" else labels.append((len(prons), child))
+        places = {at for at, label in labels if label.tag == "usg"}
+        if not prons or (has_word and not any(0 < at < len(prons) for at in places)):
+            continue
+        for at, label in labels:
+            is_between = 0 < at < len(prons)
+            if label.tag == "usg":
+                owner = owner_of(at, places, len(prons), ahead=True)
+            elif is_between or not has_word:
+                owner = at - (label.tag == "note") if is_between else None
+            else:
+                continue
+            found: list[Element] = []
+            remark(context, label, found)
+            taken.add(label)
+            for pron in (prons if owner is None else [prons[owner]]) if found else ():
+                pron.parts = [*pron.parts, *found]
+                pron.set("described", "true")
+    return [child for child in children if child not in taken]
