@@ -356,6 +356,11 @@ CASES = {
         ':e t2l:form/ontolex:writtenRep "Häuschen"@en',
         ':e %lemma% "Häuschen"@en',
     ),
+    "an orth after another label is a spelling": (
+        lemma("<orth>colour</orth><lbl>also spelt with</lbl><orth>color</orth>"),
+        ':e %lemma% "color"@en',
+        ":e t2l:form ?x",
+    ),
     "a printed label goes with its inflected form": (
         lemma("<orth>ox</orth><lbl>pl.</lbl><orth>oxen</orth><lbl>also</lbl><orth>oxe</orth>"),
         '?f ontolex:writtenRep "oxen"@en ; lexinfo:number lexinfo:plural ; t2l:label "pl."@en',

@@ -127,6 +127,12 @@ def test_what_a_rewrite_splits_is_found_in_its_pieces():
     assert tei2lemon.verify(source, "out.ttl", mapping=split).findings == ()
 
 
+def test_a_list_of_pronunciations_that_is_dropped_is_not_lost():
+    source = write("in.xml", entry("<form><pron>[ai]; [ii]</pron></form>"))
+    tei2lemon.export(source, "out.ttl", mapping="skos")
+    assert [finding.kind for finding in tei2lemon.verify(source, "out.ttl", mapping="skos").findings] == ["dropped"]
+
+
 def test_the_command_exits_with_1_and_reports_the_difference(cli, lines):
     write("edited.nt", "".join(lines).replace("Hauses", "Hausen"))
     run = cli("verify", EXAMPLE, "--rdf", "edited.nt", "--base", BASE, "--report", "report.json")

@@ -199,8 +199,9 @@ values:
 
   # A form after one of these, as in 'pl. of' or 'see', is another word than the headword.
   relating:
-    keep: [of, from, than, with, see, cf, compare, opp, syn, ant, dim, diminutive, augm, augmentative, deriv, hence, "→",
-      de, du, voir, d'où, von, vom, zu, siehe, vgl, davon, dazu, di, da, del, do, vedi, véase, ver, vide, от, см, ср, уменьш]
+    keep: [of, from, than, confused with, contrasted with, see, see also, cf, compare, opp, syn, ant, dim, diminutive,
+      augm, augmentative, deriv, hence, "→", de, du, voir, d'où, von, vom, zu, siehe, vgl, davon, dazu, di, da, del,
+      do, vedi, véase, ver, vide, от, см, ср, уменьш]
 
   # Between two forms these describe the first, and any other label of inflection the second.
   ofLemmas:

@@ -79,7 +79,7 @@ class Grammar:
 
     def names_another_word(self, label: str) -> bool:
         words = [word for word in label.split() if word.strip(".,;:()[]")]
-        return any(self._table(_RELATING).all(word) for word in words[-1:])
+        return any(self._table(_RELATING).all(" ".join(words[-length:])) for length in (1, 2))
 
     def is_of_lemmas(self, label: str) -> bool:
         return bool(self._table(_OF_LEMMAS).all(label))

@@ -119,7 +119,7 @@ class FactCheck:
             self._decode(child, lang)
 
     def _report(self, fact: str, text: str, element: XmlElement) -> None:
-        items = re.split(r"[,;/|&+. ]", text) if name_of(element) in _LABELS else [text]
+        items = re.split(r"[,;/|&+. ]", text) if name_of(element) in {*_LABELS, "pron"} else [text]
         kind = "dropped" if self._dropped and all(letters(item) in self._dropped for item in items) else "lost"
         self._reported.add(element)
         line = self._lines.get(element) or element.sourceline or 0
