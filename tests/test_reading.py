@@ -63,6 +63,7 @@ def test_ways_of_saving_a_file(content):
         (b"word\tmeaning", "in.xml:1: this is not XML"),
         (b"<TEI>\n<entry>\n<orth>a</form>", "in.xml:3: the XML is not well-formed.*orth"),
         (b"<TEI>\n<entry>", "in.xml:2: .*ends while <entry> from line 2 is still open"),
+        (b"<TEI>\n<x:div><def>a</def></x:div><entry/></TEI>", "in.xml:2: the XML is not well-formed.*prefix x"),
         (b"<entry>\nthis & that</entry>", "in.xml:2: .*&amp;"),
         (tei("<p>A novel</p>").encode(), "in.xml: no entries were found"),
         (tei(include("gone.xml")).encode(), "in.xml:2: the included file 'gone.xml' is missing"),

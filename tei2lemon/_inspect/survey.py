@@ -12,8 +12,9 @@ from .._export.report import Report
 from .._mapping.rewriting import wanted_entries
 from .._normalise.source import FREE_TEXT, line_of
 from .._problems import Tally
-from .._read.document import XML, Reader, XmlElement, local_name
+from .._read.document import XML, Reader, XmlElement
 from .._read.inputs import Documents
+from .._read.tags import local_name
 from .._syntax import Syntax
 from .._tree import clean
 

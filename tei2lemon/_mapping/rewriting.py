@@ -4,7 +4,8 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from .._normalise.source import from_xml
-from .._read.document import Wanted, XmlElement, local_name
+from .._read.document import Wanted, XmlElement
+from .._read.tags import local_name
 from .._tree import Ancestry, Element, clean
 from .patterns import Mirror, Path, Program
 from .rules import Rewrite

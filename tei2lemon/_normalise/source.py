@@ -2,7 +2,8 @@
 
 from collections.abc import Callable
 
-from .._read.document import XML, XmlElement, local_name
+from .._read.document import XML, XmlElement
+from .._read.tags import local_name
 from .._tree import NO_ATTRIBUTES, Element
 
 # The elements and attributes whose text differs from entry to entry, while labels and markup repeat.

@@ -19,6 +19,7 @@ from .entities import EXTERNAL_ENTITY, Entities, Growth
 from .folders import Folders
 from .prolog import declared_entities, split_prolog
 from .strays import strays
+from .tags import local_name
 
 XmlElement = etree._Element
 XML = "{http://www.w3.org/XML/1998/namespace}"
@@ -28,10 +29,6 @@ _WRAPPER = "tei2lemon-file"
 _HEADER = "teiHeader"
 # The cost of opening a file once more, in characters, so that many tiny includes count too.
 _REOPENING = 1000
-
-
-def local_name(tag: object) -> str:
-    return str(tag).rpartition("}")[2]
 
 
 @dataclass(frozen=True)

@@ -4,6 +4,8 @@ from collections.abc import Collection, Iterator
 
 from lxml import etree
 
+from .tags import local_name
+
 _LEXICAL = ("form", "orth", "sense", "def", "etym", "hom", "re", "dictScrap")
 _TAGS = tuple("{*}" + name for name in _LEXICAL)
 # A preface may quote forms.
@@ -18,7 +20,7 @@ def strays(
         line = [element, *element.iterancestors()]
         if unfinished in line:
             return
-        names = [etree.QName(each).localname for each in line[:-1]]
+        names = [local_name(each.tag) for each in line[:-1]]
         if _APART.isdisjoint(names[1:]) and all(name not in holders for name in names) and _has_text(element):
             yield element
 

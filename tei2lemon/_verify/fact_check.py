@@ -16,7 +16,7 @@ from .._read.document import XML, XmlElement
 from .._tree import clean
 from .entry_graph import EntryGraph, letters
 from .report import MOST_FINDINGS, Finding
-from .source_facts import FactReader, Label, name_of, read_parts
+from .source_facts import FactReader, Label, last_step, name_of, read_parts
 
 _PROPERTIES = {"pos": "partOfSpeech", "verbForm": "verbFormMood"}
 _LABELS = frozenset("gramGrp gram pos gen number num case per tns mood".split())
@@ -158,7 +158,7 @@ class FactCheck:
         wanted = []
         for feature, written, element in labels:
             # An attribute may hold an IRI, a pointer or 'Case=Dat'.
-            readings = [form for label in written[:-1] for form in (label, _last_step(label))] + [written[-1]]
+            readings = [form for label in written[:-1] for form in (label, last_step(label))] + [written[-1]]
             pairs = next(filter(None, (self._terms(feature, label) for label in readings)), None)
             # A part of speech on a form that is not the lemma may be kept as text.
             if pairs and not (feature == "pos" and spellings and _is_further_form(element, graph)):
@@ -216,7 +216,7 @@ class FactCheck:
 
     def _is_valued(self, element: XmlElement) -> bool:
         names = ("valueDatcat", "norm", "value", "expand")
-        return any(self._are_labels(_last_step(element.get(name, "")), "gram") for name in names)
+        return any(self._are_labels(last_step(element.get(name, "")), "gram") for name in names)
 
     def _are_labels(self, text: str, parent: str) -> bool:
         """As in 'm., f.' or 'n. m.', where each word is a label or joins two."""
@@ -231,10 +231,6 @@ class FactCheck:
 def _is_further_form(label: XmlElement, graph: EntryGraph) -> bool:
     forms = label.iterancestors("{*}form")
     return len(graph.holders(False)) > 1 or any(form.get("type", "").startswith(("var", "alt")) for form in forms)
-
-
-def _last_step(value: str) -> str:
-    return re.split("[#/:=]", value)[-1]
 
 
 def _is_among(pieces: list[str], found: set[str], element: XmlElement | None) -> bool:

@@ -75,6 +75,8 @@ def _is_running_text(element: XmlElement) -> bool:
 class FactReader:
     def __init__(self, skipped: Collection[XmlElement]) -> None:
         self._skipped = skipped
+        # Whether each entry may govern a case, so that it is searched only once.
+        self._governors: dict[XmlElement, bool] = {}
         self.facts = Facts()
 
     def entry(self, entry: XmlElement) -> None:
@@ -148,7 +150,7 @@ class FactReader:
         elif element.get("subtype") == "unasserted":
             return
         elif (feature := _FEATURES.get(element.get("type", "") if name == "gram" else name)) and (
-            feature == "pos" or not _may_be_anothers(element, feature)
+            feature == "pos" or not _may_be_anothers(element, feature, self._governors)
         ):
             written = [element.get(attribute, "") for attribute in _VALUE_ATTRIBUTES] if element.keys() else []
             labels.append((feature, [*written, "".join(pieces(element))], element))
@@ -216,7 +218,7 @@ def _may_render_an_example(element: XmlElement) -> bool:
     return is_translation and len("".join(pieces(element)).split()) > 1
 
 
-def _may_be_anothers(label: XmlElement, feature: str) -> bool:
+def _may_be_anothers(label: XmlElement, feature: str, governors: dict[XmlElement, bool]) -> bool:
     """Whether a label may describe the translation before it or the form after it, or be hedged by words."""
     outer = parent if (parent := label.getparent()) is not None and _NAMES[parent.tag] == "gramGrp" else label
     holder = outer.getparent()
@@ -232,18 +234,26 @@ def _may_be_anothers(label: XmlElement, feature: str) -> bool:
         return False
     beside = {_NAMES[e.tag] for e in label.itersiblings(preceding=True)} | {before}
     is_hedged = _has_loose_text(parent) or not beside.isdisjoint(("lbl", "usg", "colloc", "subc"))
-    return is_hedged or after == "form" or (feature == "case" and _may_be_governed(label, holder))
+    return is_hedged or after == "form" or (feature == "case" and _may_be_governed(label, holder, governors))
 
 
-def _may_be_governed(case: XmlElement, holder: XmlElement) -> bool:
-    """Whether the word may be a preposition or a verb."""
+def _may_be_governed(case: XmlElement, holder: XmlElement, governors: dict[XmlElement, bool]) -> bool:
     entry = next((e for e in (holder, *holder.iterancestors()) if _NAMES[e.tag] in _ENTRIES), holder)
-    for label in entry.iter("{*}pos", "{*}gram"):
-        written = [label.text or "", *(re.split("[#/:=]", label.get(name, ""))[-1] for name in _VALUE_ATTRIBUTES)]
-        may_govern = any(text.strip().lower().startswith(_GOVERNING) for text in written)
-        if label.get("type") == "aspect" or (may_govern and label.get("type", "pos") == "pos"):
-            return True
-    return "+" in (case.text or "")
+    if entry not in governors:
+        governors[entry] = any(map(_may_govern, entry.iter("{*}pos", "{*}gram")))
+    return governors[entry] or "+" in (case.text or "")
+
+
+def _may_govern(label: XmlElement) -> bool:
+    """Whether a label may be that of a preposition or a verb."""
+    if (feature := label.get("type", "pos")) != "pos":
+        return feature == "aspect"
+    written = [label.text or "", *(last_step(label.get(name, "")) for name in _VALUE_ATTRIBUTES)]
+    return any(text.strip().lower().startswith(_GOVERNING) for text in written)
+
+
+def last_step(value: str) -> str:
+    return re.split("[#/:=]", value)[-1]
 
 
 def _has_loose_text(element: XmlElement) -> bool:
