@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable
+from functools import cache
 from typing import Any
 
 from .._errors import nearest
@@ -75,7 +76,8 @@ def conventions(
 
     without = {vocabulary.expand(term) for term in setting(files, "without", default=[])}
 
-    homes = _homes(shipped)
+    # Only a user's own values need it.
+    homes = cache(lambda: _homes(shipped))
 
     def value(table: str, written: str) -> str:
         items = []
@@ -84,7 +86,7 @@ def conventions(
             feature = _one_of(named[1], features, "a table of values", written) + "=" if named else ""
             term = named[2] if named else item
             if getattr(written, "place", "").startswith(own_files):
-                _check_is_value(term, named[1] if named else table, homes, written)
+                _check_is_value(term, named[1] if named else table, homes(), written)
             term = term if term in (KEEP, NO_TERM) else vocabulary.expand(term, written)
             items.append(feature + (NO_TERM if term in without else term))
         return " ".join(items)

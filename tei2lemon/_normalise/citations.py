@@ -139,9 +139,10 @@ def _back_translations(context: Context, cit: Element, word: Element, inner: Ele
     if primary(word.lang) == head and (_declares(word) or _declares(cit, 0)):
         return []
     is_list = inner.children and not inner.mixed and all(child.tag in _QUOTES for child in inner.children)
-    glosses = [Element("gloss", each.line, lang=carrier.lang) for each in (inner.children if is_list else [inner])]
-    for gloss, each in zip(glosses, inner.children if is_list else [inner], strict=True):
-        gloss.text = text_of(context, each)
+    glosses = []
+    for each in inner.children if is_list else [inner]:
+        glosses.append(Element("gloss", each.line, lang=carrier.lang))
+        glosses[-1].text = text_of(context, each)
     return glosses
 
 

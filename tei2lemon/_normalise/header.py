@@ -62,9 +62,8 @@ def _facts(context: Context, file_description: Element) -> list[Element]:
                 found.append(availability)
     for fact in found:
         is_agent = fact.tag in ("author", "editor", "respStmt", "publisher")
-        fact.value = (is_agent and text_of(context, fact, _CONTACT).strip(",; ")) or text_of(
-            context, fact, ("licence",)
-        )
+        name = text_of(context, fact, _CONTACT).strip(",; ") if is_agent else ""
+        fact.value = name or text_of(context, fact, ("licence",))
         if fact.tag == "date":
             fact.value = clean(fact.attrs.get("when") or fact.attrs.get("value") or fact.value)
     return found

@@ -54,18 +54,22 @@ def without_labels_of_sounds(context: Context, children: list[Element], has_word
         prons: list[Element] = []
         labels: list[tuple[int, Element]] = []
         for child in run:
-            prons.append(child) if child.tag == "pron" else labels.append((len(prons), child))
+            if child.tag == "pron":
+                prons.append(child)
+            else:
+                labels.append((len(prons), child))
         places = {at for at, label in labels if label.tag == "usg"}
         if not prons or (has_word and not any(0 < at < len(prons) for at in places)):
             continue
         for at, label in labels:
-            is_between = 0 < at < len(prons)
             if label.tag == "usg":
                 owner = owner_of(at, places, len(prons), ahead=True)
-            elif is_between or not has_word:
-                owner = at - (label.tag == "note") if is_between else None
-            else:
+            elif 0 < at < len(prons):
+                owner = at - 1 if label.tag == "note" else at
+            elif has_word:
                 continue
+            else:
+                owner = None
             found: list[Element] = []
             remark(context, label, found)
             taken.add(label)

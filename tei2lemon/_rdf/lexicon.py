@@ -65,6 +65,14 @@ class Node:
     def nodes(self, *names: str) -> list[Node]:
         return [self.graph.node(resource) for name in names for resource in self.resources(name)]
 
+    def by_value(self, name: str) -> dict[Text, list[Node]]:
+        """The nodes that describe each of a form's spellings or pronunciations."""
+        described: dict[Text, list[Node]] = {}
+        for node in self.nodes(name):
+            for text in node.texts("rdf:value"):
+                described.setdefault(text, []).append(node)
+        return described
+
     def peek(self, name: str) -> list[Node]:
         return [self.graph.peek(resource) for resource in self.resources(name)]
 

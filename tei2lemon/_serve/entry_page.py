@@ -65,9 +65,9 @@ def variants(entry: Node) -> list[tuple[Text, list[Text]]]:
     """The lemma's other spellings, each with its labels."""
     head, found = headword(entry), []
     for form in entry.nodes("ontolex:canonicalForm"):
+        described = form.by_value("t2l:spelling")
         for text in form.texts("ontolex:writtenRep"):
-            nodes = [node for node in form.nodes("t2l:spelling") if text in node.texts("rdf:value")]
-            labels = [label for node in nodes for label in usages(node) + node.texts("t2l:label")]
+            labels = [label for node in described.get(text, ()) for label in usages(node) + node.texts("t2l:label")]
             if text != head or labels:
                 found.append((text, list(dict.fromkeys(labels))))
     return found
@@ -75,9 +75,9 @@ def variants(entry: Node) -> list[tuple[Text, list[Text]]]:
 
 def sounds(form: Node) -> list[tuple[Text, list[Text]]]:
     """A form's pronunciations, each with its labels."""
-    nodes = form.nodes("t2l:pronunciation")
+    described = form.by_value("t2l:pronunciation")
     return [
-        (text, [label for n in nodes if text in n.texts("rdf:value") for label in n.texts("t2l:label") + usages(n)])
+        (text, [label for node in described.get(text, ()) for label in node.texts("t2l:label") + usages(node)])
         for text in form.texts("ontolex:phoneticRep")
     ]
 

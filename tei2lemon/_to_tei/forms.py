@@ -45,10 +45,10 @@ def add_form(parent: XmlElement, form: Node, kind: str, first: Text | None = Non
     element = add(parent, "form", type=kind)
     if form.graph.subjects("t2l:target", form.resource):
         element.set(XML + "id", form.graph.id(form.resource))
-    described = [(text, node) for node in form.nodes("t2l:spelling") for text in node.texts("rdf:value")]
+    described = form.by_value("t2l:spelling")
     spellings = sorted(form.texts("ontolex:writtenRep"), key=lambda text: (text != first, _is_variant(text, described)))
     for number, text in enumerate(spellings):
-        nodes = [node for spelling, node in described if spelling == text]
+        nodes = list(described.get(text, ()))
         if not number and nodes and _is_only_typed(nodes[0]):
             _add_orth(element, text, nodes.pop(0), kind)
         elif not number or (not nodes and kind == "lemma"):
@@ -64,8 +64,8 @@ def add_form(parent: XmlElement, form: Node, kind: str, first: Text | None = Non
     return element
 
 
-def _is_variant(text: Text, described: list[tuple[Text, Node]]) -> bool:
-    return any(spelling == text and node.text("dct:type") == "variant" for spelling, node in described)
+def _is_variant(text: Text, described: dict[Text, list[Node]]) -> bool:
+    return any(node.text("dct:type") == "variant" for node in described.get(text, ()))
 
 
 def _is_only_typed(spelling: Node) -> bool:
@@ -89,12 +89,12 @@ def _add_orth(form: XmlElement, text: Text, spelling: Node | None, kind: str) ->
 
 
 def _add_details(element: XmlElement, form: Node) -> None:
-    described = [(text, node) for node in form.nodes("t2l:pronunciation") for text in node.texts("rdf:value")]
+    described = form.by_value("t2l:pronunciation")
     for name, extent in (("ontolex:phoneticRep", ""), ("t2l:partialPronunciation", "part")):
         for text in form.texts(name):
             plain = text.lang.replace("-fonipa", "")
             attributes = {"lang": plain, "notation": "ipa" * (plain != text.lang), "extent": extent}
-            nodes = [node for sound, node in described if sound == text]
+            nodes = described.get(text, [])
             if not nodes:
                 add(element, "pron", text.value, **attributes)
             for node in nodes:

@@ -33,12 +33,16 @@ def years_of(context: Context, word: Word) -> tuple[int, int] | None:
 
 
 def is_attested_before(context: Context, first: Word, second: Word) -> bool:
-    earlier, later = years_of(context, first), years_of(context, second)
+    return _precedes(years_of(context, first), years_of(context, second))
+
+
+def _precedes(earlier: tuple[int, int] | None, later: tuple[int, int] | None) -> bool:
     return bool(earlier and later and earlier[1] < later[0])
 
 
 def newest_first(context: Context, words: list[Word]) -> list[int]:
     """The places of the words by their dates, or nothing if the dates do not settle it."""
-    places = sorted(range(len(words)), key=lambda at: years_of(context, words[at]) or (0, 0), reverse=True)
-    is_settled = all(is_attested_before(context, words[older], words[newer]) for newer, older in pairwise(places))
+    years = [years_of(context, word) for word in words]
+    places = sorted(range(len(words)), key=lambda at: years[at] or (0, 0), reverse=True)
+    is_settled = all(_precedes(years[older], years[newer]) for newer, older in pairwise(places))
     return places if is_settled else []
