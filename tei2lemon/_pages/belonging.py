@@ -78,6 +78,11 @@ def place_of(page: str, part: str) -> str:
     return part[len(page) + 1 :] if is_beneath else part
 
 
+def source_ids(node: Node) -> list[str]:
+    """The xml:id that a part has in the source."""
+    return [text.value for text in node.texts("dct:identifier") if " " not in text.value]
+
+
 @dataclass
 class Belongings:
     page: Resource

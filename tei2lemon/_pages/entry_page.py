@@ -1,28 +1,34 @@
 """What the page of an entry or article shows."""
 
+import re
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from .._rdf.lexicon import Node, Text, headword
+from .._rdf.lexicon import Node, Resource, Text, headword
 from . import citations
 from .family import Family
 from .forms import Inflection, sounds, variants
-from .outward import links_of, media_of
-from .running_text import Reading
+from .outward import Outward, links_of, media_of
+from .running_text import Reading, bare_links
 from .senses import senses_shown, translated, translations_shown
-from .wording import asides, direction, grammar, labels_of, language_name, set_close, shortened, values
+from .wording import SHOWN, asides, direction, grammar, labels_of, language_name, set_close, shortened, values
 
-_MOST_NEIGHBOURS = 200
+_WORD = re.compile(r"\w+")
+_LABELS = frozenset(SHOWN["no meanings"])
+# What is left where citations were taken out, or where a dash begins the next part of an article.
+_NEXT_PART = re.compile(r"[:;,]\s*\.(?!\.)|[:;,.]+\s*—")
 
 
 def entries_of(page: Node) -> list[Node]:
     """The entry itself, or all that an article holds."""
-    found, waiting = {}, [page]
+    waiting, seen = [page], {page}
     for node in waiting:
-        if node.graph.is_entry(node.resource):
-            found[node.resource] = node
-        elif len(waiting) < 2000:
-            waiting += [part for part in node.nodes("lexicog:describes", "lexicog:subComponent") if part not in waiting]
-    return list(found.values())
+        if not node.graph.is_entry(node.resource):
+            waiting += (
+                new := [each for each in node.nodes("lexicog:describes", "lexicog:subComponent") if each not in seen]
+            )
+            seen.update(new)
+    return [node for node in dict.fromkeys(waiting) if node.graph.is_entry(node.resource)]
 
 
 def title_of(page: Node) -> Text:
@@ -30,14 +36,19 @@ def title_of(page: Node) -> Text:
     return word or Text("An article without a headword", "en")
 
 
+def meaning_of(sense: Node) -> str:
+    """Its first words, unless they are only a label such as 'Adj.'"""
+    for texts in (sense.texts("skos:definition"), [text for _, text in translated(sense)], sense.texts("t2l:text")):
+        opening = _NEXT_PART.split(", ".join(text.value for text in texts)[:400])[0]
+        if not _LABELS.issuperset(_WORD.findall(opening.lower())) or (texts and "." not in texts[0].value):
+            return shortened(set_close(opening, texts[0].lang), 120)
+    return ""
+
+
 def first_meaning(entry: Node) -> str:
     """Enough to tell homographs apart in a list."""
-    for sense in entry.nodes("ontolex:sense")[:3]:
-        meanings = sense.texts("skos:definition")
-        meanings = meanings or [text for _, text in translated(sense)]
-        if meanings := meanings or sense.texts("t2l:text"):
-            return shortened(set_close(", ".join(text.value for text in meanings)[:400], meanings[0].lang), 120)
-    return shortened(", ".join(text.value for _, text in translated(entry)), 120)
+    meanings = filter(None, map(meaning_of, entry.nodes("ontolex:sense")[:5]))
+    return next(meanings, "") or shortened(", ".join(text.value for _, text in translated(entry)), 120)
 
 
 def part_of_speech(entry: Node) -> str:
@@ -52,6 +63,12 @@ def homograph_number(entry: Node) -> str:
 def etymologies_of(entry: Node) -> list[Node]:
     owners = [entry, *entry.nodes("ontolex:canonicalForm", "ontolex:otherForm", "ontolex:sense")]
     return [account for owner in owners for account in owner.nodes("ety:etymology")]
+
+
+def links_among(parts: list[Node]) -> list[tuple[Node, dict[str, list[tuple[str, Text]]], list[Outward]]]:
+    """Each part that is linked, without words of the dictionary's own, to something in it or outside it."""
+    found = ((node, bare_links(node) if not node.resources("t2l:target") else {}, links_of(node)) for node in parts)
+    return [each for each in found if each[1] or each[2]]
 
 
 class Gist(NamedTuple):
@@ -69,12 +86,26 @@ def gist_of(entry: Node, url: str) -> Gist:
 
 
 class Entry:
+    """What stands beside its text."""
+
     def __init__(self, entry: Node) -> None:
-        lemmas = entry.nodes("ontolex:canonicalForm")
-        self.node, self.lemma = entry, next(iter(lemmas), None)
-        self.head = head = headword(entry)
+        self.node, self.head, self.number = entry, headword(entry), homograph_number(entry)
         self.forms = Inflection(entry)
-        self.number = homograph_number(entry)
+        self.etymologies = etymologies_of(entry) if self.head else []
+        self.family = Family(entry) if self.head else None
+        self.cognates = [cognate for cognate in entry.nodes("ety:cognate") if headword(cognate)]
+        self.links = sorted(
+            {link for node in (entry, *entry.nodes("ontolex:canonicalForm")) for link in links_of(node)}
+        )
+
+
+class Rebuilt(Entry):
+    """And its text, where there is no source to show."""
+
+    def __init__(self, entry: Node) -> None:
+        super().__init__(entry)
+        lemmas, head = entry.nodes("ontolex:canonicalForm"), self.head
+        self.lemma = next(iter(lemmas), None)
         self.direction = direction(head.value if head else "")
         self.language = language_name(head.lang) if head else ""
         self.determiners = [text for lemma in lemmas for text in lemma.texts("t2l:determiner")]
@@ -92,24 +123,27 @@ class Entry:
         self.senses = senses_shown(entry)
         # Of the word as a whole.
         self.translations = translations_shown(entry, self.reading)
-        self.etymologies = etymologies_of(entry) if head else []
-        self.family = Family(entry) if head else None
-        self.links = sorted({link for node in (entry, *lemmas) for link in links_of(node)})
+
+    def outline(self, placed: dict[Resource, str]) -> list[tuple[str, int, str, str]]:
+        senses = [sense for sense in self.senses if sense.node.resource in placed]
+        return [(placed[sense.node.resource], 1, sense.number, meaning_of(sense.node)) for sense in senses]
 
 
 class Page:
-    def __init__(self, page: Node, parts: list[Node]) -> None:
-        graph, entries = page.graph, entries_of(page)
-        if entries == [page]:
-            articles = [graph.node(article) for article in graph.subjects("lexicog:describes", page.resource)]
-            others = [[each for each in entries_of(whole) if each != page and headword(each)] for whole in articles]
-        else:
-            articles = [node for node in parts if node.is_a("lexicog:Entry")]
-            others = [[] for _ in articles]
-        self.title = title_of(page)
-        self.entries = _without_repeats(list(map(Entry, entries)))
-        # What the articles around them say, each with its other entries.
-        self.articles = [(Reading(each), rest[:_MOST_NEIGHBOURS]) for each, rest in zip(articles, others, strict=True)]
+    def __init__(self, page: Node, parts: list[Node], printed: Sequence[Resource]) -> None:
+        """``printed`` are the entries and articles whose source the page shows."""
+        graph, entries = page.graph, [page.graph.node(each) for each in printed if page.graph.is_entry(each)]
+        articles, self.title = [node for node in parts if node.is_a("lexicog:Entry")], title_of(page)
+        # The articles that have this entry among others, and are shown on another page.
+        self.wholes: list[Resource] = []
+        if not printed and (entries := entries_of(page)) == [page]:
+            around = graph.subjects("lexicog:describes", page.resource)
+            self.wholes = [each for each in around if graph.open.get(each) not in articles]
+        self.entries = _without_repeats(list(map(Entry if printed else Rebuilt, entries)))
+        # What the articles around them say, and the other entries of one that has no page of its own.
+        self.articles = [] if printed else [Reading(each) for each in articles]
+        others = (each for whole in articles if not printed for each in entries_of(whole))
+        self.others = [each for each in dict.fromkeys(others) if each not in entries and headword(each)]
         self.works = citations.works_cited(parts)
         self.printed = citations.printed_pages(entries + articles)
         self.facsimiles = citations.facsimiles(entries + articles)

@@ -2,23 +2,27 @@
 
 import html
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import cache, partial
 from pathlib import Path
 from typing import Any, Protocol
+from urllib.parse import quote
 
 import pyoxigraph as ox
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from .._rdf.lexicon import Graph, Node, Resource, Text, headword
+from .._typeset.shelf import Article, Shelf
 from . import entry_page, etymology_graph, forms, outward, resource_page, running_text, wording
-from .belonging import Belongings, is_head, json_ld_of, place_of
+from .belonging import Belongings, belongings_of, is_head, json_ld_of, names_above, place_of, source_ids
+from .printed import Printed
 
 _HERE = Path(__file__).parent
 STATIC = _HERE / "static"
 _PLACED = re.compile(r'<(\w+) id="([^"]*)"[^<>]*>')
 # The frame's own.
-_TAKEN_IDS = ("content", "search", "suggestions", "found")
+_TAKEN_IDS = ("content", "search", "suggestions", "found", "citing")
 
 
 class Addresses(Protocol):
@@ -31,42 +35,72 @@ class Addresses(Protocol):
         """The address of one of the files in `static/`."""
 
 
+def place_in(article: str, part: str, base: str) -> str:
+    """A run-on that is not named beneath its article has its own name for a place."""
+    return place_of(article, part).removeprefix(base)
+
+
+def address_in_article(iri: str, addresses: Addresses, graph: Graph, shelf: Shelf) -> str:
+    """What is printed within another entry's article is found there."""
+    home = shelf.home_of([iri, *names_above(iri)])
+    if home in ("", iri) or not (address := addresses.of(home)):
+        return addresses.of(iri)
+    return f"{address}#{quote(place_in(home, iri, graph.base), safe='/:~')}"
+
+
 class Sheet:
     """One page while it is written. It gives each part of the entry its place, once."""
 
-    def __init__(self, addresses: Addresses, belongings: Belongings) -> None:
-        self.url, self._page, self._nodes = addresses.of, belongings.page, belongings.nodes
-        self._placed: dict[Resource, str] = {}
+    def __init__(self, url: Callable[[str], str], page: str, nodes: dict[Resource, Resource | None], base: str) -> None:
+        self.url, self.nodes = cache(url), nodes
+        named = (each for each in nodes if isinstance(each, ox.NamedNode) and each.value != page)
+        ids = {each: html.escape(place_in(page, each.value, base)) for each in named}
+        self._ids: dict[Resource, str] = {each: place for each, place in ids.items() if place not in _TAKEN_IDS}
+        # The id of the element that shows each part, and by that id the further ones that lead to it.
+        self.placed: dict[Resource, str] = {}
+        self._guests: dict[str, list[str]] = {}
 
-    def _id(self, resource: Resource) -> str:
-        if resource not in self._nodes or resource == self._page or not isinstance(resource, ox.NamedNode):
+    def share(self, parts: Sequence[Resource], other: str = "") -> str:
+        """The id attribute of the element that shows some parts. It must be the element's first."""
+        new = [part for part in dict.fromkeys(parts) if part in self._ids and part not in self.placed]
+        if not (places := [self._ids[part] for part in new] + [other] * bool(other)):
             return ""
-        place = place_of(self._page.value, resource.value)
-        return "" if place in _TAKEN_IDS else html.escape(place)
+        self.placed |= dict.fromkeys(new, places[0])
+        self._guests[places[0]] = places[1:]
+        return f' id="{places[0]}"'
 
     def here(self, node: Node | None) -> Markup:
-        """The id attribute of the element that shows a node. It must be the element's first."""
-        if node is None or node.resource in self._placed or not (place := self._id(node.resource)):
-            return _NOTHING
-        self._placed[node.resource] = place
-        return Markup(f' id="{place}"')
+        return Markup(self.share([node.resource]) if node else "")
 
-    def with_all_places(self, page: str) -> str:
-        """A part that has no element of its own gets an empty one, in the element of what it is part of."""
-        homes, guests = dict(self._placed), dict[str, list[str]]()
-        for resource, whole in self._nodes.items():
-            if resource not in homes and (place := self._id(resource)):
+    def number(self, sense: Resource | None, number: str, cited: str) -> Markup:
+        """``cited`` is the number as it is printed, with those of the senses above it."""
+        if sense is None or sense not in self._ids:
+            return Markup('<span class="number">{}</span>').format(number or "•")
+        place, name = quote(html.unescape(self._ids[sense]), safe="/:~"), f"Sense {cited}" if cited else "This sense"
+        link = Markup('<a class="number" href="#{}" data-iri="{}" data-number="{}" aria-label="{}">{}</a>')
+        return link.format(
+            place, sense.value, cited, name if cited or not number else f"{name}, {number}", number or "•"
+        )
+
+    def with_all_places(self, page: str, graph: Graph) -> str:
+        """A part that has no element of its own gets an empty one, in the element of what it is part of.
+
+        So does the id that the source has for it.
+        """
+        homes, guests, taken = self.placed, self._guests, {*self._ids.values(), *self._guests, *_TAKEN_IDS}
+        for resource, whole in self.nodes.items():
+            if resource not in homes and resource in self._ids:
                 homes[resource] = home = homes.get(whole, "content") if whole else "content"
-                guests.setdefault(home, []).append(place)
+                guests.setdefault(home, []).append(self._ids[resource])
+            for own in {html.escape(each) for each in source_ids(graph.node(resource))} - taken:
+                taken.add(own)
+                guests.setdefault(homes.get(resource, "content"), []).append(own)
 
         def filled(tag: re.Match[str]) -> str:
             name = "g" if tag[1] == "g" else "span"
             return tag[0] + "".join([f'<{name} id="{place}"></{name}>' for place in guests.pop(tag[2], ())])
 
-        return _PLACED.sub(filled, page) if guests else page
-
-
-_NOTHING = Markup()
+        return _PLACED.sub(filled, page)
 
 
 def text(words: Text, kind: str = "") -> Markup:
@@ -77,8 +111,9 @@ def text(words: Text, kind: str = "") -> Markup:
 
 
 class Pages:
-    def __init__(self, templates: Sequence[Path], title: Text, **shared: Any) -> None:
+    def __init__(self, templates: Sequence[Path], title: Text, shelf: Shelf | None = None, **shared: Any) -> None:
         """``templates`` are searched before the shared ones, and all of them see ``shared``."""
+        self.shelf = shelf or Shelf(None)
         self._environment = environment = Environment(
             loader=FileSystemLoader([*templates, _HERE / "templates"]),
             autoescape=True,
@@ -101,22 +136,40 @@ class Pages:
         return self._environment.get_template(template).render(values, addresses=addresses)
 
     def describe(
-        self, graph: Graph, belongings: Belongings, addresses: Addresses, turtle: str, template: str = "", **values: Any
+        self,
+        graph: Graph,
+        belongings: Belongings,
+        addresses: Addresses,
+        turtle: str,
+        template: str = "",
+        article: Article | None = None,
+        **values: Any,
     ) -> str:
-        """The page of an entry, an article, or anything else. ``turtle`` is the address of its triples."""
-        sheet, page = Sheet(addresses, belongings), graph.node(belongings.page)
-        parts = list(map(graph.node, belongings.nodes))
-        shown = entry_page.Page(page, parts) if is_head(graph, belongings.page) else None
+        """The page of an entry, an article, or anything else. ``turtle`` is the address of its triples.
+
+        Without an ``article``, here or on the shelf, an entry is rebuilt from its triples.
+        """
+        page, nodes = graph.node(belongings.page), dict(belongings.nodes)
+        article = article or self.shelf.article(page.resource.value)
+        heads = list(map(ox.NamedNode, article.iris[: article.heads])) if article else []
+        for head in heads:
+            nodes |= {} if head in nodes else belongings_of(graph, head).nodes
+        url = partial(address_in_article, addresses=addresses, graph=graph, shelf=self.shelf)
+        sheet = Sheet(url, (heads or [page.resource])[0].value, nodes, graph.base if article else "")
+        parts = list(map(graph.node, nodes))
+        shown = entry_page.Page(page, parts, heads) if is_head(graph, belongings.page) else None
         written = self.render(
             template or ("entry.html" if shown else "resource.html"),
             addresses,
             page=page,
             shown=shown,
+            printed=article and Printed(article, graph, sheet),
             title=shown.title if shown else resource_page.title_of(page),
             parts=parts,
             sheet=sheet,
+            shelf=self.shelf,
             turtle=turtle,
             json_ld=Markup(json_ld_of(belongings.triples)),
             **values,
         )
-        return sheet.with_all_places(written)
+        return sheet.with_all_places(written, graph)

@@ -1,18 +1,16 @@
 """What the page of a work, a concept, a lexicon or any other node that is no entry shows."""
 
 import re
-from itertools import islice
 from typing import Any, NamedTuple
 
 import pyoxigraph as ox
 
 from .._rdf.lexicon import Graph, Node, Resource, Text, headword, natural
-from .belonging import is_head, page_of, place_of
+from .._typeset.shelf import Shelf
+from .belonging import page_of, place_of
 from .citations import work_title
 from .outward import locus_address
 from .wording import term_name
-
-_MOST_USES = 2000
 
 
 class Value:
@@ -33,6 +31,8 @@ class Use(NamedTuple):
     word: Text
     iri: str
     passage: str
+    # On the page of that IRI, for what has none of its own.
+    place: str = ""
 
 
 def title_of(node: Node) -> Text:
@@ -55,15 +55,18 @@ def facts_of(node: Node) -> list[tuple[str, list[Value]]]:
     ]
 
 
-def uses_of(node: Node) -> tuple[list[Use], bool]:
-    """The entries that cite or name a node, and whether there are more than these."""
+def _word(page: Node) -> Text:
+    return headword(page) or title_of(page)
+
+
+def uses_of(node: Node, shelf: Shelf) -> list[Use]:
+    """The entries that cite or name a node. Those that cite a work but quote nothing are known only to the shelf."""
     graph, uses = node.graph, {}
-    pointing = list(islice(graph.store.quads_for_pattern(None, None, node.resource), _MOST_USES + 1))
-    for part in (quad.subject for quad in pointing[:_MOST_USES]):
+    for part in [quad.subject for quad in graph.store.quads_for_pattern(None, None, node.resource)]:
         if isinstance(part, Resource) and (page := page_of(graph, part)) and page != node.resource:
-            whole = graph.peek(page)
-            word = (headword(whole) if is_head(graph, page) else None) or title_of(whole)
             iri = part.value if place_of(page.value, part.value) != part.value else page.value
-            uses[iri] = Use(word, iri, graph.peek(part).text("t2l:passage"))
-    ordered = sorted(uses.values(), key=lambda use: (natural(f"{use.passage} "), use.word.value.casefold(), use.iri))
-    return ordered, len(pointing) > _MOST_USES
+            uses[iri] = Use(_word(graph.node(page)), iri, graph.peek(part).text("t2l:passage"))
+    for home, place, passage in shelf.citing(node.resource.value):
+        if graph.describes(page := ox.NamedNode(home)):
+            uses[f"{home} {place}"] = Use(_word(graph.node(page)), home, passage, f"#{place}")
+    return sorted(uses.values(), key=lambda use: (natural(f"{use.passage} "), use.word.value.casefold(), use.iri))

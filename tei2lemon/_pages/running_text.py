@@ -209,7 +209,10 @@ def grouped(references: list[Node]) -> dict[str, list[tuple[Node, Text]]]:
     groups: dict[str, list[tuple[Node, Text]]] = {}
     for reference in references:
         targets = filter(None, map(headword, reference.peek("t2l:target")))
-        words = reference.texts("rdf:value") or list(targets) or reference.texts("t2l:pointer")
+        # An id is no word, and a pointer is shown only if a reader can follow it.
+        pointer = reference.text("t2l:pointer")
+        words = [text for text in reference.texts("rdf:value") if text.value != pointer or "#" not in pointer]
+        words = words or list(targets) or [text for text in reference.texts("t2l:pointer") if web_address(pointer)]
         label = reference.text("t2l:label") or term_name(reference.text("dct:type"))
         groups.setdefault(label, []).extend((reference, text) for text in words[:1])
     return {label: group for label, group in groups.items() if group}

@@ -48,7 +48,15 @@ class Sense:
 
 @remembered
 def translated(sense: Node) -> list[tuple[Node, Text]]:
-    return [(word, text) for word in translations_of(sense) if (text := headword(word))]
+    return [(word, _as_printed(word, text)) for word in translations_of(sense) if (text := headword(word))]
+
+
+def _as_printed(word: Node, text: Text) -> Text:
+    """'to look (for)', of which 'to look' is the spelling."""
+    spelt = (
+        node for form in word.nodes("ontolex:canonicalForm") for node in form.by_value("t2l:spelling").get(text, ())
+    )
+    return text._replace(value=next(filter(None, (node.text("t2l:printedAs") for node in spelt)), text.value))
 
 
 def senses_shown(entry: Node) -> list[Sense]:

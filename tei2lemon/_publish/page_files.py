@@ -19,15 +19,17 @@ from .._errors import Error
 from .._export.workers import choose_jobs, interrupts_held, room_to_work
 from .._mapping.loading import load_mapping
 from .._pages import entry_page
-from .._pages.belonging import about_the_file, belongings_of, is_head, turtle_of
-from .._pages.rendering import Pages
+from .._pages.belonging import about_the_file, belongings_of, is_head, json_ld_of, turtle_of
+from .._pages.rendering import Pages, address_in_article
 from .._rdf.lexicon import Graph, Node
 from .._rdf.spool import Spool
+from .._typeset.shelf import Shelf
 from . import file_names
 from .alphabet import Alphabet
 from .dataset import Imprint
 from .hosting import Hosting
 from .layout import Places, Relative, in_url
+from .sources import shelf_beside
 from .word_lists import Listing
 
 _BATCH = 50
@@ -70,7 +72,7 @@ class PageWriter:
             each: Alphabet(each, design.alphabet if each == self._main else "") for each in self._languages.values()
         }
         shared = {"imprint": imprint, "hosting": design.hosting, "names": file_names, "q": ""}
-        self.pages = Pages([Path(__file__).with_name("templates")], imprint.title, **shared)
+        self.pages = Pages([Path(__file__).with_name("templates")], imprint.title, Shelf(shelf_beside(spool)), **shared)
 
     def batch(self, start: int, count: int) -> list[PageFiles]:
         return [self._files(ox.NamedNode(iri), stem) for iri, stem in self.places.pages(start, count)]
@@ -82,13 +84,20 @@ class PageWriter:
         belongings = belongings_of(graph, page, beneath, lambda node: places.page_for(node.value)[0] == page.value)
         html, turtle = f"{in_url(stem)}.html", in_url(file_names.turtle_file(stem))
         about = about_the_file(hosting.url + turtle, hosting.url + html, page.value, hosting.base)
-        template = "published_entry.html" if is_head(graph, page) else "published_resource.html"
-        addresses = Relative(places, stem)
+        addresses, beside = Relative(places, stem), turtle.rpartition("/")[2]
+        url = address_in_article(page.value, Relative(places, ""), graph, self.pages.shelf)
+        if url == html:
+            template = "published_entry.html" if is_head(graph, page) else "published_resource.html"
+            written = self.pages.describe(graph, belongings, addresses, beside, template)
+        else:
+            # Earlier sites had a page here, and a host without rules finds the IRI by it.
+            said = {"title": entry_page.title_of(graph.node(page)), "json_ld": json_ld_of(belongings.triples)}
+            written = self.pages.render("run_on.html", addresses, url=addresses.top + url, turtle=beside, **said)
         return PageFiles(
             stem,
-            self.pages.describe(graph, belongings, addresses, turtle.rpartition("/")[2], template).encode(),
+            written.encode(),
             turtle_of(belongings.triples + about, self.design.prefixes),
-            self._listings(graph.node(page), html),
+            self._listings(graph.node(page), url),
             [str(node) for node in belongings.nodes.keys() - beneath],
         )
 

@@ -39,12 +39,17 @@ def file_of(path: Path, name: str = "") -> File:
         return File((name or path.name).encode(errors="replace").decode(), file_digest(file, "sha256").hexdigest())
 
 
+def shelf_beside(spool: Spool) -> Path:
+    """Where the articles of the spool's dictionary are kept as they are printed, if it was read from TEI."""
+    return spool.path.with_name("articles")
+
+
 def read_tei(spool: Spool, inputs: Sequence[Input], settings: Settings, site: Path, progress: Progress) -> Provenance:
     with documents(inputs, settings.allow_folders) as found:
         # The site may lie in the dictionary's folder, and its sitemap is XML.
         own = [each for each in found.sources if each.path.parent == site and each.path.name.startswith("sitemap")]
         found = replace(found, sources=tuple(each for each in found.sources if each not in own) or found.sources)
-        pipeline = Pipeline(found, settings, Syntax(False, settings.base), progress)
+        pipeline = Pipeline(found, replace(settings, shelf=shelf_beside(spool)), Syntax(False, settings.base), progress)
         with closing(pipeline.chunks()) as chunks:
             for chunk in chunks:
                 spool.add(canonical(chunk).decode())
