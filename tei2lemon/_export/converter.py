@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from operator import itemgetter
+from typing import TYPE_CHECKING
 
 from lxml import etree
 
@@ -31,12 +32,15 @@ from .attributes import Attributes
 from .options import Settings
 from .uses import Uses
 
+if TYPE_CHECKING:
+    from .._typeset.shelf import Article
+
 # An id, a headword, the IRI step made of one of them, and the IRI and element name of what bears them.
 Name = tuple[str, str, str, str, str]
 # Where in a record's RDF the nodes begin that other entries may describe too, and what it says of each.
 Shared = tuple[int, list[tuple[str, dict[str, None]]]]
-# What few records have: the IRI and element name for each further id, links, dropped text, and shared nodes.
-Extras = tuple[dict[str, tuple[str, str]], list[Link], tuple[str, ...], Shared | None]
+# What few records have: the IRI and element name for each further id, links, dropped text, shared nodes, the page.
+Extras = tuple[dict[str, tuple[str, str]], list[Link], tuple[str, ...], Shared | None, "Article | None"]
 # One outermost entry: its RDF with placeholders for its names, the names, the language and IRI of each
 # lexical entry, extras, file and line. Plain tuples are the quickest to make and to send.
 Record = tuple[bytes, list[Name], tuple[tuple[str, str], ...], Extras | None, str, int]
@@ -78,7 +82,7 @@ class Converter:
     def __init__(self, settings: Settings, syntax: Syntax, trace: Trace | None = None) -> None:
         """A ``trace`` gains the cause of each triple."""
         contents = settings.mapping._contents
-        self._syntax = syntax
+        self._syntax, self.typesets = syntax, bool(settings.shelf)
         conventions = contents.conventions
         self._outside = outside = Outside()
 
@@ -167,7 +171,7 @@ class Converter:
 
     def _record(self, xml: XmlElement, line: int, entry: Named | None, dropped: list[str], origin: Origin) -> Record:
         engine, totals = self._engine, self._totals
-        engine.dropped = dropped
+        engine.dropped, by_rewrites, article = dropped, len(dropped), None
         try:
             self._map(entry)
         except Exception as error:
@@ -178,9 +182,13 @@ class Converter:
         extras = None
         for identifier, index in entry.scope.record.paragraphs if entry else ():
             engine.anchors.append((identifier, (engine.names.get(index, ("", ""))[0], "paragraph")))
-        if shared or engine.anchors or engine.links or engine.dropped:
+        if self.typesets and entry:
+            from .._typeset.typesetting import typeset
+
+            article = typeset(entry, engine, by_rewrites, self._syntax.base)
+        if shared or engine.anchors or engine.links or engine.dropped or article:
             links = [link for link in engine.links.values() if link[0] not in origin.followed]
-            extras = (dict(reversed(engine.anchors)), links, tuple(engine.dropped), shared)
+            extras = (dict(reversed(engine.anchors)), links, tuple(engine.dropped), shared, article)
             engine.dropped = []
         names: list[Name] = []
         for identifier, word in entry.scope.record.names if entry else ():

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import TypedDict
 
 from .._errors import OptionError, nearest
@@ -40,6 +41,8 @@ class Settings:
     jobs: int
     # None until a dictionary has been looked at. From then on the mapping has the lines of those that apply.
     habits: tuple[Habit, ...] | None = None
+    # The file in which each article is also kept as it is printed, for its page.
+    shelf: Path | None = None
 
 
 def check_iri(iri: str, option: str) -> str:

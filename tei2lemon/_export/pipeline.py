@@ -14,6 +14,7 @@ from .._read.document import Origin, XmlElement
 from .._read.inputs import Documents
 from .._read.outside import LeftOut
 from .._syntax import Syntax
+from .._typeset.shelf import Shelf
 from .converter import Converter, Record, Shared, Totals
 from .names import Names
 from .options import PLACEHOLDER_BASE, Settings, with_habits
@@ -129,7 +130,7 @@ class Pipeline:
         documents = self._documents
         make_task = partial(self.conversion, self._settings, self._syntax, self._make_observer)
         with SpooledTemporaryFile(1 << 22) as links, Spread(documents, make_task, self._settings.jobs) as spread:
-            is_empty = True
+            is_empty, self._shelf = True, Shelf(self._settings.shelf)
             for records, totals, observed in spread:
                 if self._observed:
                     self._observed(observed)
@@ -138,6 +139,7 @@ class Pipeline:
                 yield self._settled(records, links)
                 if self._progress:
                     self._progress(int(spread.done * documents.size), documents.size)
+            self._shelf.close()
             if is_empty:
                 raise self._no_entries()
             assert isinstance(spread.task, Conversion)
@@ -166,6 +168,8 @@ class Pipeline:
                 text = b"".join(pieces)
             for lang, iri in members:
                 all_members[lang].append(names[0] if iri == "\0" else _filled(iri, names))
+            if extras and extras[4]:
+                self._shelf.add(extras[4].named(partial(_filled, names=names)))
             if extras:
                 for identifier, (iri, tag) in extras[0].items():
                     self._names.anchor(identifier, (_filled(iri, names), tag, file))

@@ -20,6 +20,7 @@ class Hosting:
         # The address of the folder, in ASCII. It is the base unless that only redirects.
         self.url = _in_ascii(check_site_url(site_url) if site_url else base)
         self.is_redirected = self.url != _in_ascii(base)
+        self.has_no_rules = (urlsplit(base).hostname or "").endswith(_IGNORE_HTACCESS)
 
 
 def _in_ascii(iri: str) -> str:

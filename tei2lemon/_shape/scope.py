@@ -1,18 +1,22 @@
 """What holds where an element stands: the word that is being described, and the languages around it."""
 
-from typing import Final
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Final
 
 from .._labels.conventions import Thresholds
 from .._labels.languages import primary
 from .._tree import Node, Source
 from .context import Context
 
+if TYPE_CHECKING:
+    from .sources import Cited
+
 
 class Record:
     """What belongs to one outermost entry as a whole, and is filled in while that is shaped."""
 
     __slots__ = (
-        "elements", "entry_verdict", "gaps", "governed", "keys", "late", "made_up", "names", "of_sounds",
+        "cited", "elements", "entry_verdict", "gaps", "governed", "keys", "late", "made_up", "names", "of_sounds",
         "outer_lang", "paragraphs", "root", "rows", "stems", "tradition", "unasserted",
     )  # fmt: skip
 
@@ -31,6 +35,8 @@ class Record:
         # The id of each paragraph, and the index of the name that it leads to.
         self.paragraphs: list[tuple[str, int]] = []
         self.keys = 0
+        # Its sources, which are described only if one of them attests.
+        self.cited: Sequence[Cited] = ()
         # The text and punctuation that stand before each child of a row.
         self.gaps: dict[Source, str] = {}
         # The children of each sense as they were read, where that is not as they stand.

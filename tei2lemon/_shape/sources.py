@@ -75,6 +75,7 @@ def cited_sources(scope: Scope) -> list[Cited]:
         return []
     finder = _Finder(scope)
     finder.search(scope.record.root, False)
+    scope.record.cited = finder.sources
     if not any(source.attests for source in finder.sources):
         return []
     for source in finder.sources:
