@@ -1,4 +1,4 @@
-"""Limits on input. Each is far above what real dictionaries need; docs/reading.md states them."""
+"""Limits on input. Each is far above what real dictionaries need; docs/reference/input.md states them."""
 
 ENTRY_BYTES = 10_000_000
 PROLOG_CHARACTERS = 10_000_000

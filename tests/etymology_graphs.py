@@ -1,4 +1,4 @@
-"""An etymology's graph as lines of text, in the notation of docs/etymology.md."""
+"""An etymology's graph as lines of text, in the notation of docs/guides/etymologies.md."""
 
 from rdflib import RDF, RDFS, Namespace
 

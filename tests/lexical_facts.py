@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 import pyoxigraph as ox
 
 LIME = "http://www.w3.org/ns/lemon/lime#"
-# What docs/round-trips.md says does not come back, and what only follows from the rest.
+# What docs/reference/checks.md says does not come back, and what only follows from the rest.
 IGNORED = {"rdf-syntax-ns#type", "terms/type", "tei2lemon:pointer", "lemonEty#etySubTarget", "lexinfo#relatedTerm"}
 # Lex-0 gives every sense an id, and a work that is pointed to gains its citation.
 IGNORED |= {"terms/identifier", "terms/bibliographicCitation", "terms/references"}

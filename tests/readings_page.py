@@ -1,4 +1,4 @@
-"""Writes docs/readings.md from the readings themselves: ./run python tests/readings_page.py"""
+"""Writes docs/reference/readings.md from the readings themselves: ./run python tests/readings_page.py"""
 
 from importlib import import_module
 from inspect import cleandoc
@@ -8,7 +8,7 @@ from dictionaries import ROOT
 import tei2lemon
 from tei2lemon import _readings
 
-PAGE = ROOT / "docs" / "readings.md"
+PAGE = ROOT / "docs/reference/readings.md"
 MARK = "<!-- tests/readings_page.py writes all that follows. -->\n"
 CONTENTS = tei2lemon.load_mapping()._contents
 SWITCHES = CONTENTS.conventions.readings

@@ -1,4 +1,4 @@
-# German. docs/forms.md describes the lines.
+# German. docs/guides/forms-and-case.md describes the lines.
 format: 1
 inflection:
   de:

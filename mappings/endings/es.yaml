@@ -1,4 +1,4 @@
-# Spanish. docs/forms.md describes the lines.
+# Spanish. docs/guides/forms-and-case.md describes the lines.
 format: 1
 inflection:
   es:

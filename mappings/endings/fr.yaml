@@ -1,4 +1,4 @@
-# French. docs/forms.md describes the lines.
+# French. docs/guides/forms-and-case.md describes the lines.
 format: 1
 inflection:
   fr:

@@ -1,4 +1,4 @@
-# Italian. docs/forms.md describes the lines.
+# Italian. docs/guides/forms-and-case.md describes the lines.
 format: 1
 inflection:
   it:

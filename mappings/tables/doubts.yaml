@@ -1,4 +1,4 @@
-# What the doubts of an export go by; see docs/diagnostics.md. Every mapping starts from this, and may add to it.
+# What the doubts of an export go by; see docs/reference/warnings.md. Every mapping starts from this, and may add to it.
 format: 1
 
 thresholds:

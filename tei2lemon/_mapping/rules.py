@@ -152,7 +152,7 @@ class RuleReader:
             if name in block and not has_node:
                 raise fault(block[name], f"'{name}' speaks of the rule's node, and it makes none. Add 'node:'.")
         if (code := block.get("report")) and code not in KINDS:
-            raise fault(code, f"'{code}' is not a code of docs/diagnostics.md.{nearest(code, KINDS)}")
+            raise fault(code, f"'{code}' is not a code of docs/reference/warnings.md.{nearest(code, KINDS)}")
         further = [self._statement(item, has_node) for item in block.get("and", ())]
         if "type" in block and not has_node:
             further += [Statement("term", term, RDF_TYPE) for term in self._terms(block["type"])]

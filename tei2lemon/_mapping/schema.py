@@ -93,4 +93,4 @@ def _worded(error: Any) -> Exception:
         return fault(value, f"'{name}' is empty. Put quotes around text that holds ' #' or is only a space.")
     if error.validator == "pattern":
         return fault(value, f"'{value}' is not allowed for '{name}'. {error.schema.get('description', '')}")
-    return fault(value, f"{error.message}. See docs/mappings.md.")
+    return fault(value, f"{error.message}. See docs/reference/mappings.md.")

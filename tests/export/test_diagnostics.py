@@ -106,7 +106,7 @@ def test_every_code_has_a_case():
 
 
 def test_the_docs_list_every_code_with_its_kind_and_no_other():
-    page = (ROOT / "docs/diagnostics.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs/reference/warnings.md").read_text(encoding="utf-8")
     listed = dict(re.findall(r"(?m)^\| `([\w-]+)` \| (warning|note) \| .+ \| .+ \|$", page))
     assert listed == {code: severity for code, (severity, _, _) in KINDS.items()}
 

@@ -20,7 +20,7 @@ from tei2lemon._link.profile import load_profile, shipped_profiles
 from tei2lemon._link.report import KINDS
 
 VOID, ONTOLEX = "http://rdfs.org/ns/void#", "http://www.w3.org/ns/lemon/ontolex#"
-PAGE = "".join((ROOT / f"docs/{name}.md").read_text(encoding="utf-8") for name in ("linking", "hubs"))
+PAGE = "".join((ROOT / f"docs/reference/{name}.md").read_text(encoding="utf-8") for name in ("linking", "hubs"))
 WORDS = [word("a", "Vīnum", "noun"), word("b", "malum"), word("c", "amo", "verb"), word("d", "coelum")]
 WORDS += [word("e", 'a"b\\u0041 100%'), word("f", "nusquam")]
 LEXEMES = [lexeme("wein", "uinum", "noun", tag="@la"), lexeme("süß", "mālum", tag="@la-x-late")]

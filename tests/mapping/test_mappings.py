@@ -653,7 +653,7 @@ def test_the_quick_check_agrees_with_the_schema_library(values):
 
 def test_every_key_of_the_schema_is_documented_and_read():
     keys = {key for part in (SCHEMA, *SCHEMA["$defs"].values()) for key in part.get("properties", ())}
-    page = (ROOT / "docs/mappings.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs/reference/mappings.md").read_text(encoding="utf-8")
     loader = "".join(path.read_text(encoding="utf-8") for path in ROOT.glob("tei2lemon/_mapping/**/*.py"))
     assert [key for key in keys if not re.search(rf"`{key}\b|\b{key}: ", page)] == []
     assert [key for key in keys if f'"{key}"' not in loader] == []

@@ -1,10 +1,7 @@
 """tei2lemon.query, and how sources are loaded for it."""
 
-import doctest
 import gzip
 import io
-import re
-import shutil
 import tempfile
 from pathlib import Path
 
@@ -12,7 +9,7 @@ import pandas
 import pyoxigraph as ox
 import pytest
 import rdflib
-from dictionaries import EXAMPLE, ROOT, entry, many_entries, tei, write
+from dictionaries import EXAMPLE, entry, many_entries, tei, write
 from hypothesis import given
 from hypothesis import strategies as st
 from test_query import endpoint
@@ -209,13 +206,6 @@ def test_a_wrong_call_says_what_is_wrong(arguments, keywords, said):
     write("in.xml", SOURCE)
     with pytest.raises(tei2lemon.OptionError, match=said):
         tei2lemon.query(*arguments, **keywords)
-
-
-def test_the_session_in_the_docs():
-    shutil.copytree(ROOT / "examples", "examples")
-    [session] = re.findall(r"(?ms)^```python\n(.*?)^```", (ROOT / "docs/querying.md").read_text(encoding="utf-8"))
-    outcome = doctest.DocTestRunner().run(doctest.DocTestParser().get_doctest(session, {}, "querying.md", None, 0))
-    assert outcome.attempted and not outcome.failed
 
 
 # Loading

@@ -190,7 +190,7 @@ def test_a_work_that_is_pointed_to_from_inside_a_text_is_still_named():
 
 
 def test_the_manual_shows_what_its_example_gives():
-    page = (ROOT / "docs" / "rdf-model.md").read_text(encoding="utf-8").partition("## Attestations")[2]
+    page = (ROOT / "docs/reference/rdf-model.md").read_text(encoding="utf-8").partition("## Attestations")[2]
     source, turtle = (re.search(f"(?s)```{language}\n(.*?)```", page)[1] for language in ("xml", "turtle"))
     declared = "".join(f"@prefix {prefix}: <{iri}> .\n" for prefix, iri in PREFIXES.items())
     shown = set(ox.parse(declared + turtle, ox.RdfFormat.TURTLE, base_iri=BASE))

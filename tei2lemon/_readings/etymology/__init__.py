@@ -1,4 +1,4 @@
-"""Readings of an etymology: its labels, cue words and order. [Etymologies](etymology.md) shows them at work.
+"""Readings of an etymology: its labels, cue words and order.
 
 `at` is `prose` for its text, which a reading may mark, `account` for its words before the gate, or `line` for the
 steps that have passed it. With `adding` as well, the words keep the IRIs that they have without that reading. Of an
