@@ -59,6 +59,16 @@ KINDS: dict[str, tuple[str, str, str]] = {
         "headwords are romanised, as in Beta Code or Buckwalter, but their tag promises the language's own script",
         "Convert them with 'beta_code:' or 'transliteration:' in a mapping, or tag them so, as in --lang grc-Latn.",
     ),
+    "correction-unused": (
+        "warning",
+        "corrections or verdicts no longer apply, and changed nothing",
+        "Compare each line with 'tei2lemon inspect INPUT --entry WORD --explain'. Mend it, or delete it.",
+    ),
+    "correction-ambiguous": (
+        "warning",
+        "corrections fit more than one place, and were applied to none",
+        "Name the entry by its id or add 'having:', and choose a place in it with 'beside:' or 'which:'.",
+    ),
     "unknown-language": (
         "warning",
         "language labels or tags are not known and gave 'und'",

@@ -145,7 +145,7 @@ terms:
     mentions notAfter notBefore number partialForm partialPronunciation pointer position possibleSource
     possibleSourceLanguage printedAs pronunciation reconstructed reference sourceLanguage spelling stress syllables
     target text to usage when
-    derivedFrom firstAttested key unmarked
+    corrected derivedFrom firstAttested key unmarked
     ownForm
     category facsimile page
   dct: >-

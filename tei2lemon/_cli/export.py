@@ -46,7 +46,7 @@ def command(
         raise OptionError("--verify reads the file again, so it needs -o FILE with the format's extension.")
     verification = None
     with documents(inputs, settings.allow_folders) as found:
-        read = [*settings.mapping._contents.files, *(source.path for source in found.sources)]
+        read = [*settings.files, *(source.path for source in found.sources)]
         terminal.check_report_path(report, [output, *read])
         with terminal.standard_output() as stream, terminal.progress_bar(beside_output=not output) as step:
             result = write(found, output or stream, format, graph, settings, step("Exporting"))

@@ -19,7 +19,8 @@ from . import options, terminal
     metavar="FILE",
     help="Write a starter mapping with the unknown labels ready to fill in.",
 )
-@click.option("--all", "show_all", is_flag=True, help="List every label and element, not only the most frequent.")
+@click.option("--kinds", is_flag=True, help="List the kinds of statement with examples, for a verdict on each.")
+@click.option("--all", "show_all", is_flag=True, help="List every label, element or kind, not only the most frequent.")
 @options.of_tei
 def command(
     inputs: tuple[str, ...],
@@ -28,6 +29,7 @@ def command(
     show_all: bool,
     rewritten: bool,
     explain: bool,
+    kinds: bool,
     **tei: Any,
 ) -> None:
     """Say what a dictionary holds and the mapping does not cover."""
@@ -47,6 +49,8 @@ def command(
         raise OptionError(f"{flag} shows single entries. Name one with --entry WORD.")
     if rewritten and explain:
         raise OptionError("--explain and --rewritten cannot be used together. Run them one after the other.")
+    if kinds and (entry is not None or write_mapping):
+        raise OptionError("--kinds lists the whole dictionary. Leave out --entry and --write-mapping.")
     if write_mapping:
         check_output(write_mapping, ())
         if write_mapping.exists():
@@ -55,12 +59,18 @@ def command(
             raise OptionError("--entry and --write-mapping cannot be used together. Run them one after the other.")
     with documents(inputs, settings.allow_folders) as found:
         settings = with_habits(settings, found)
-        if entry is not None and explain:
+        if explain or kinds:
+            from .._explain.cataloguing import catalogued
             from .._inspect.explained_view import show_explained
+            from .._inspect.kinds_view import show_kinds
 
-            with terminal.progress_bar() as step:
-                explained = show_explained(found, settings, entry, step("Reading"))
-            terminal.show(terminal.printable(explained))
+            with terminal.progress_bar() as step, catalogued(found, settings, step("Reading")) as catalogue:
+                shown = (
+                    show_explained(found, settings, catalogue, entry)
+                    if entry is not None
+                    else show_kinds(catalogue, show_all)
+                )
+            terminal.show(terminal.printable(shown))
             return
         if entry is not None:
             terminal.show(terminal.printable((show_rewritten if rewritten else show_entries)(found, settings, entry)))

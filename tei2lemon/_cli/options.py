@@ -28,6 +28,7 @@ _OF_TEI = (
     click.option("--target-lang", metavar="TAG", help="Language of translations for which the entry gives none."),
     click.option("--prose-lang", metavar="TAG", help="Language of definitions, notes and labels that declare none."),
     click.option("--mapping", metavar="NAME|FILE", help="A shipped mapping, or a YAML file of your own."),
+    click.option("--corrections", metavar="FILE", help="The editor's corrections and verdicts, in YAML."),
     click.option(
         "--allow-folder",
         "allow_folders",

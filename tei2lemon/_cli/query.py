@@ -52,7 +52,7 @@ def command(
     url = options.url_among(sources, store, graph)
     if output:
         format = format or _format_of(output)
-        check_output(output, [*question.files, *map(Path, sources), *settings.mapping._contents.files])
+        check_output(output, [*question.files, *map(Path, sources), *settings.files])
     if url:
         answer = question.ask_endpoint(options.endpoint_of(url, given), graph, settings, say)
     else:

@@ -91,6 +91,10 @@ def say_summary(report: Report) -> None:
     say(sentence(report.as_json()))
     if report.dropped:
         say(f"{percent(report.dropped)} of the entries' text was dropped on purpose.")
+    if report.corrections or report.verdicts:
+        say(f"Applied {counted(report.corrections, 'correction')} and {counted(report.verdicts, 'verdict')}.")
+    if report.sample:
+        say(str(report.sample))
     for habit in report.habits:
         say(f"\n{habit}")
     say_problems(report.problems)
@@ -105,7 +109,10 @@ def say_problems(problems: Iterable[Problem]) -> None:
             f"{found.value[:60]} ×{found.count:,}" if found.count > 1 else found.value[:60]
             for found in named[:_EXAMPLES]
         ]
-        if examples:
+        if problem.code.startswith("correction-"):
+            # Each is a line that the editor must visit.
+            say("\n".join(f"  {found.value}" for found in named))
+        elif examples:
             say("  " + " | ".join(examples) + (f" | and {len(named) - _EXAMPLES:,} more" if named[_EXAMPLES:] else ""))
         if problem.code in DOUBTS:
             _say_examples(problem)

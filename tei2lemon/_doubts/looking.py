@@ -45,6 +45,8 @@ class Doubts:
         # Of the entry at hand: its headword, and once they are asked for, the nodes of the words that it cites.
         self._headword = ""
         self._cited: set[Node] | None = None
+        # The nodes whose text was doubted, if somebody wants to know.
+        self.doubted: set[Node] | None = None
 
     def look(self, elements: list[Source], headword: str, unsettled: Sequence[tuple[Source, Any, str]]) -> None:
         """Takes the elements of the entry that was just mapped, and those attributes that no table accounts for."""
@@ -86,6 +88,8 @@ class Doubts:
 
     def _doubt_text(self, code: str, value: str, node: Node, near: int = 0) -> None:
         if value:
+            if self.doubted is not None:
+                self.doubted.add(node)
             text, start = node.value, max(near - _EXCERPT // 2, 0)
             end = start + _EXCERPT
             self._doubt(code, value, "…" * (start > 0) + text[start:end] + "…" * (end < len(text)), node.line)

@@ -9,11 +9,13 @@ from pathlib import Path
 from typing import Any, NamedTuple
 from urllib.parse import unquote
 
+from .._corrections.reading import Corrections
 from .._export.converter import Name
 from .._export.names import Names
 from .._mapping.engine import Link
 from .._problems import Tally
 from .._tree import clean
+from .census import Census
 
 WARNING, READING = "warning", "reading"
 # The ids of senses and forms are among the names, without a step.
@@ -63,8 +65,11 @@ class Catalogue:
         self._run = self._database.execute
         self._files: list[str]
         self.report: dict[str, Any]
-        self._files, self.report = pickle.loads(self._run("SELECT * FROM whole").fetchone()[0])
+        # As the conversion applied them.
+        self.corrections: Corrections | None
+        self._files, self.report, self.corrections = pickle.loads(self._run("SELECT * FROM whole").fetchone()[0])
         self.size: int = self._run("SELECT max(number) + 1 FROM records").fetchone()[0]
+        self.census = Census(self._database, self.corrections)
 
     def close(self) -> None:
         self._database.close()
@@ -80,6 +85,11 @@ class Catalogue:
         """The entries that have such a headword or id, or hold an entry that has."""
         rows = self._run("SELECT record, id, word FROM names WHERE step NOT NULL")
         return list(dict.fromkeys(number for number, *texts in rows if any(map(is_wanted, texts))))
+
+    def is_shared(self, headword: str) -> bool:
+        """Whether it is also another entry's headword or id."""
+        query = "SELECT count(DISTINCT record) FROM names WHERE word = ?1 OR id = ?1"
+        return bool(self._run(query, (headword,)).fetchone()[0] > 1)
 
     def number_of(self, iri: str) -> int | None:
         row = self._run("SELECT record FROM names WHERE iri = ?", (iri,)).fetchone()

@@ -3,10 +3,12 @@
 import pickle
 import sqlite3
 from collections.abc import Callable, Iterator
-from contextlib import closing
+from contextlib import closing, contextmanager
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
+from .._corrections.reading import Corrections
 from .._export.converter import Record, Totals
 from .._export.names import Names
 from .._export.options import Settings
@@ -15,7 +17,8 @@ from .._problems import DOUBTS, Tally
 from .._read.document import Origin, XmlElement
 from .._read.inputs import Documents
 from .._syntax import Syntax
-from .catalogue import INDEXES, READING, TABLES, WARNING, headword_among
+from .catalogue import INDEXES, READING, TABLES, WARNING, Catalogue, headword_among
+from .census import CensusWriter, Row, rows_of
 
 # A kind, the warning's code or the reading's name, what it was about, how often, and the first line.
 _Finding = tuple[str, str, str, int, int]
@@ -26,16 +29,18 @@ _OF_POINTERS = ("dangling-pointer", "ambiguous-pointer", "pointer-cycle", "unkno
 class _Noting(Conversion):
     """Takes the totals after each entry, and so knows what was found in which."""
 
-    def __init__(self, settings: Settings, syntax: Syntax, _observer: object) -> None:
+    lists_statements = True
+
+    def __init__(self, settings: Settings, syntax: Syntax, observer: object) -> None:
         super().__init__(settings, syntax, None)
         self._readings = list(settings.mapping._contents.conventions.readings)
         self._sum, self._at_once = Totals(), 1
-        self._findings: list[list[_Finding]] = []
+        self._findings: list[tuple[list[_Finding], list[Row]]] = []
 
     def add(self, xml: XmlElement, origin: Origin) -> None:
         super().add(xml, origin)
         totals = self.converter.take_totals()
-        self._findings.append(list(self._found_in(totals)))
+        self._findings.append((list(self._found_in(totals)), rows_of(self.converter.statements())))
         self._sum.merge(totals)
 
     def _found_in(self, totals: Totals) -> Iterator[_Finding]:
@@ -72,16 +77,18 @@ class _Writer:
         # File names need not be valid text, so the tables hold numbers for them.
         self._files: dict[str, int] = {}
         database.executescript(f"{TABLES}; CREATE TEMP TABLE links (record INTEGER, links BLOB)")
+        self._census = CensusWriter(database)
 
     def _note(self, finding: _Finding) -> None:
         self._run("INSERT INTO findings VALUES (?, ?, ?, ?, ?, ?)", (self._number, *finding))
 
-    def add(self, batch: list[tuple[Record, list[_Finding]]]) -> None:
-        for record, findings in batch:
+    def add(self, batch: list[tuple[Record, tuple[list[_Finding], list[Row]]]]) -> None:
+        for record, (findings, statements) in batch:
             self._number += 1
             self._add(record)
             for finding in findings:
                 self._note(finding)
+            self._census.add(self._number, statements)
 
     def _add(self, record: Record) -> None:
         _, claims, members, extras, file, line = record
@@ -100,13 +107,13 @@ class _Writer:
             if extras[1]:
                 self._run("INSERT INTO links VALUES (?, ?)", (number, pickle.dumps((file, extras[1]))))
 
-    def finish(self, report: dict[str, Any]) -> None:
+    def finish(self, report: dict[str, Any], corrections: Corrections | None) -> None:
         for number, waiting in self._run("SELECT * FROM links"):
             self._number = number
             file, links = pickle.loads(waiting)
             for link in links:
                 self._names.resolve(link, file)
-        self._run("INSERT INTO whole VALUES (?)", (pickle.dumps((list(self._files), report)),))
+        self._run("INSERT INTO whole VALUES (?)", (pickle.dumps((list(self._files), report, corrections)),))
         for index in INDEXES:
             self._run(index)
         # Only the whole dictionary shows which doubts are worth saying.
@@ -130,4 +137,12 @@ def write_catalogue(documents: Documents, settings: Settings, path: Path, progre
         pipeline = _NotingPipeline(documents, settings, Syntax(False, settings.base), progress, observer)
         for _ in pipeline.chunks():
             pass
-        writer.finish(pipeline.report().as_json())
+        writer.finish(pipeline.report().as_json(), pipeline.settled.corrections)
+
+
+@contextmanager
+def catalogued(documents: Documents, settings: Settings, progress: Progress | None = None) -> Iterator[Catalogue]:
+    with TemporaryDirectory(prefix="tei2lemon-") as folder:
+        write_catalogue(documents, settings, path := Path(folder, "catalogue"), progress)
+        with closing(Catalogue(path)) as catalogue:
+            yield catalogue

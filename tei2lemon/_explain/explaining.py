@@ -3,9 +3,10 @@
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from math import inf
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from .. import _readings
+from .._corrections.applying import Listed
 from .._export.converter import Converter, Record
 from .._export.options import Settings
 from .._export.pipeline import _filled
@@ -40,6 +41,16 @@ class Explained(NamedTuple):
         return f"{self.subject} {self.predicate} {self.object} ."
 
 
+class Lexical(NamedTuple):
+    """A statement in an editor's terms. ``listed`` has its sort, value and kind, and what became of it."""
+
+    listed: Listed
+    # The keys of a correction that finds only this statement, which is under 'statement'. Empty if none can.
+    naming: dict[str, Any]
+    # Those that say it: its own, and those of its node that are no statement themselves.
+    triples: list[Explained]
+
+
 @dataclass(frozen=True)
 class Explanation:
     entry: Taken
@@ -59,12 +70,14 @@ class Explanation:
     warnings: list[Problem]
     # By code and detail, the order of the element that a warning is about, where that is known.
     warned: dict[tuple[str, str], int]
+    # In the order of the entry, and so numbered as in the census.
+    lexical: list[Lexical]
 
 
 class Explainer:
     def __init__(self, settings: Settings) -> None:
         self._trace = Trace()
-        self._converter = Converter(settings, Syntax(False, settings.base), self._trace)
+        self._converter = Converter(settings, Syntax(False, settings.base), self._trace, lists=True)
         self._contents = settings.mapping._contents
 
     def explain(self, entry: Taken, catalogue: Catalogue, only: str = "", patience: float = inf) -> Explanation:
@@ -73,8 +86,14 @@ class Explainer:
         Each reading costs a conversion. So one may ask about ``only`` one, or about none if that would make more
         triples than ``patience``.
         """
+        corrector = self._converter.corrector
+        assert corrector
+        corrector.known = catalogue.corrections.known if catalogue.corrections else corrector.known
         with room_to_work():
+            corrector.is_shared = catalogue.is_shared
             record, stated, problems = self._convert(entry, ())
+            lexical = list(zip(self._converter.statements(), corrector.namings(), strict=True))
+            corrector.is_shared = None
             applied = list(self._trace.applied)
             warned = {warning: self._trace.order_of(about) for warning, about in self._trace.warned.items()}
             is_weighed = not applied or len(stated) * (2 if only else len(applied) + 1) <= patience
@@ -104,6 +123,7 @@ class Explainer:
             is_weighed,
             [problem for problem in problems.problems() if problem.severity == "warning"],
             warned,
+            _with_triples(lexical, by_subject, names),
         )
 
     def _convert(self, entry: Taken, muted: Collection[str] | None) -> tuple[Record, list[Stated], Tally]:
@@ -119,6 +139,25 @@ class Explainer:
         caused += [(subject, predicate, _LINK + to, cause) for (subject, predicate, to), cause in trace.links.items()]
         stated = [Stated(*each, trace.order_of(each[3].source), trace.readings_of(each[3])) for each in caused]
         return record, stated, self._converter.take_totals().problems
+
+
+def _with_triples(
+    lexical: list[tuple[Listed, dict[str, Any]]],
+    by_subject: dict[str, dict[tuple[str, str], Explained]],
+    names: list[str],
+) -> list[Lexical]:
+    found = [Lexical(listed, naming, []) for listed, naming in lexical]
+    standing = [each for each in found if each.listed.stands]
+    pairs = {(f"<{_filled(e.listed.subject, names)}>", _filled(e.listed.pair, names)): e for e in standing}
+    nodes = {_filled(each.listed.node, names): each for each in standing if each.listed.node}
+    for subject, said in by_subject.items():
+        node = subject[1:-1]
+        while node not in nodes and "/" in node:
+            node = node.rpartition("/")[0]
+        for triple in said.values():
+            if owner := pairs.get((subject, f"{triple.predicate} {triple.object}")) or nodes.get(node):
+                owner.triples.append(triple)
+    return found
 
 
 def _targets(

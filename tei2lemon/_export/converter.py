@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from operator import itemgetter
+from typing import TYPE_CHECKING
 
 from lxml import etree
 
@@ -24,12 +25,16 @@ from .._shape.readings import Reading, Readings
 from .._shape.records import Normaliser
 from .._shape.text import text_of
 from .._syntax import Syntax, slug, word_slug
-from .._tree import Lineage, Named, Node, Source, visible_length
+from .._tree import Lineage, Named, Node, Source, clean, visible_length
 from .attesting import guard_attestations
 from .attribute_uses import AttributeCounts
-from .attributes import Attributes
+from .attributes import DROPPED_VALUE, Attributes
 from .options import Settings
 from .uses import Uses
+
+if TYPE_CHECKING:
+    from .._corrections.applying import Corrector, Listed
+    from .._corrections.faults import Outcome
 
 # An id, a headword, the IRI step made of one of them, and the IRI and element name of what bears them.
 Name = tuple[str, str, str, str, str]
@@ -55,8 +60,12 @@ class Totals:
     characters: int = 0
     unmapped: int = 0
     dropped: int = 0
+    corrected: "Outcome | None" = None
 
     def merge(self, later: "Totals") -> None:
+        if self.corrected and later.corrected:
+            self.corrected.merge(later.corrected)
+        self.corrected = self.corrected or later.corrected
         self.problems.merge(later.problems)
         self.used |= later.used
         self.readings.merge(later.readings)
@@ -75,8 +84,8 @@ def _text_length(xml: XmlElement) -> int:
 
 
 class Converter:
-    def __init__(self, settings: Settings, syntax: Syntax, trace: Trace | None = None) -> None:
-        """A ``trace`` gains the cause of each triple."""
+    def __init__(self, settings: Settings, syntax: Syntax, trace: Trace | None = None, lists: bool = False) -> None:
+        """A ``trace`` gains the cause of each triple. With ``lists``, ``statements`` gives those of each entry."""
         contents = settings.mapping._contents
         self._syntax = syntax
         conventions = contents.conventions
@@ -104,6 +113,12 @@ class Converter:
         guard_attestations(contents, self._engine)
         self._attributes = Attributes(contents, self.normaliser.around, self._engine, syntax)
         self._doubts = Doubts(contents, self._engine, syntax, counts=trace is None)
+        self.corrector: Corrector | None = None
+        if settings.corrections or lists:
+            from .._corrections import applying
+
+            self.corrector = applying.Corrector(settings.corrections, contents.prefixes, self._engine, syntax, lists)
+            self._doubts.doubted = set() if lists else None
         self._totals = Totals()
         self.take_totals()
 
@@ -141,6 +156,8 @@ class Converter:
             trace.begin(sources[0])
             context.warned = trace.warned
         shaped = [self._shaped(xml, source, origin) for xml, source in zip(entries, sources, strict=True)]
+        if self.corrector:
+            self.corrector.begin(context.readings.uses, context.prose_lang, context.target_lang)
         if uses := context.readings.uses:
             self._totals.readings.add(uses, origin.source.name)
             if trace:
@@ -206,9 +223,23 @@ class Converter:
         if entry:
             self._engine.map(entry)
             unsettled = self._attributes.settle(entry)
-            self._doubts.look(entry.scope.record.elements, entry.value, unsettled)
+            placements = self._engine.placements
+            if editor := self.corrector and self.corrector.correct(entry):
+                self._engine.dropped += [DROPPED_VALUE + clean(value) for value in editor.attributes]
+                # What the editor has settled is no longer in doubt.
+                self._engine.placements = [(p[0], None, None) if p[0] in editor.overruled else p for p in placements]
+            try:
+                self._doubts.look(entry.scope.record.elements, entry.value, unsettled)
+            finally:
+                self._engine.placements = placements
         else:
             self._engine.clear()
+
+    def statements(self) -> "list[Listed]":
+        """Of the entry that was converted last."""
+        assert self.corrector
+        doubted, self._doubts.doubted = self._doubts.doubted or set(), set()
+        return self.corrector.listed(doubted)
 
     def lexicon(self, lang: str, entries: int, headers: list[XmlElement]) -> tuple[str, list[tuple[str, str]]]:
         """The lexicon of one language, and the subjects and predicates that are to list its entries."""
@@ -224,6 +255,7 @@ class Converter:
     def take_totals(self) -> Totals:
         engine, totals = self._engine, self._totals
         totals.attributes = self._attributes.take_counts()
+        totals.corrected = self.corrector.take_outcome() if self.corrector else None
         totals.counts = dict(zip(engine.counters, engine.counts, strict=True))
         totals.unmapped, totals.dropped = engine.unmapped, engine.dropped_size
         totals.used = engine.used | (self._rewriter.used if self._rewriter else set())

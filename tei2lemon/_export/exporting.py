@@ -56,7 +56,7 @@ def write(
     syntax = Syntax(terse, settings.base, contents.prefixes, "" if graph is None else check_iri(graph, "--graph"))
     pipeline = Pipeline(found, settings, syntax, progress)
     if path:
-        check_output(path, (*(source.path for source in found.sources), *contents.files))
+        check_output(path, (*(source.path for source in found.sources), *settings.files))
     with opened(output) as stream, closing(pipeline.chunks()) as chunks:
         if format in _THROUGH_RDFLIB:
             stream.write(_serialised(chunks, format, contents.prefixes))

@@ -3,7 +3,8 @@
 import os
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import TypedDict
+from pathlib import Path
+from typing import TYPE_CHECKING, TypedDict
 
 from .._errors import OptionError, nearest
 from .._habits.settling import Habit, settled
@@ -12,6 +13,9 @@ from .._mapping.loading import Mapping, load_mapping
 from .._read.inputs import Documents, StrPath
 from .._syntax import is_iri
 from .workers import room_to_work
+
+if TYPE_CHECKING:
+    from .._corrections.reading import Corrections
 
 PLACEHOLDER_BASE = "https://example.org/dictionary/"
 
@@ -24,6 +28,7 @@ class Options(TypedDict, total=False):
     target_lang: str | None
     prose_lang: str | None
     mapping: Mapping | StrPath | None
+    corrections: StrPath | None
     allow_folders: Sequence[StrPath] | None
     jobs: int | None
 
@@ -40,6 +45,12 @@ class Settings:
     jobs: int
     # None until a dictionary has been looked at. From then on the mapping has the lines of those that apply.
     habits: tuple[Habit, ...] | None = None
+    corrections: "Corrections | None" = None
+
+    @property
+    def files(self) -> tuple[Path, ...]:
+        """Those beside the dictionary that decide its RDF, and that no output may overwrite."""
+        return self.mapping._contents.files + ((self.corrections.path,) if self.corrections else ())
 
 
 def check_iri(iri: str, option: str) -> str:
@@ -75,6 +86,7 @@ def settle(options: Options) -> Settings:
         mapping=mapping,
         allow_folders=[folders] if isinstance(folders, str | os.PathLike) else folders,
         jobs=1 if jobs is None else jobs,
+        corrections=_corrections(options.get("corrections"), mapping),
     )
 
 
@@ -88,6 +100,14 @@ def with_habits(settings: Settings, documents: Documents) -> Settings:
             documents, given._contents, (settings.lang, settings.target_lang, settings.prose_lang)
         )
     return replace(settings, mapping=Mapping(given.name, given.description, contents), habits=tuple(habits))
+
+
+def _corrections(path: StrPath | None, mapping: Mapping) -> "Corrections | None":
+    if path is None:
+        return None
+    from .._corrections.reading import load_corrections
+
+    return load_corrections(Path(path), mapping._contents)
 
 
 def _language(written: str | None, option: str, mapping: Mapping) -> str:

@@ -15,10 +15,10 @@ from .._read.inputs import Documents
 from .._read.outside import LeftOut
 from .._syntax import Syntax
 from .converter import Converter, Record, Shared, Totals
+from .correcting import corrections_held, spread_out
 from .names import Names
 from .options import PLACEHOLDER_BASE, Settings, with_habits
 from .report import Report
-from .workers import Spread
 
 # Called with the bytes read so far and the bytes known of.
 Progress = Callable[[int, int], None]
@@ -50,10 +50,12 @@ class Piece(NamedTuple):
 class Conversion:
     """The task of each process."""
 
+    lists_statements = False
+
     def __init__(self, settings: Settings, syntax: Syntax, observer: Callable[[], Observer] | None) -> None:
         self._observer = observer() if observer else None
         self.wanted = settings.mapping._contents.wanted()
-        self.converter = Converter(settings, syntax)
+        self.converter = Converter(settings, syntax, lists=self.lists_statements)
         self._records: list[Record] = []
         self._at_once = 1 if observer or self.converter.looks_outside else _ENTRIES_AT_ONCE
         self._waiting: list[XmlElement] = []
@@ -106,6 +108,9 @@ class Pipeline:
         self._shared: set[int] = set()
         self.files: set[Path] = set()
         self.left_out = LeftOut()
+        # With what the whole dictionary showed of the corrections.
+        self.settled = settings
+        self._held: dict[str, Any] = {}
 
     def chunks(self) -> Generator[bytes, None, None]:
         """The whole output. Nothing comes before the first entry, so a file without one gives nothing."""
@@ -127,10 +132,11 @@ class Pipeline:
 
     def _batches(self) -> Iterator[list[_Settled]]:
         documents = self._documents
-        make_task = partial(self.conversion, self._settings, self._syntax, self._make_observer)
-        with SpooledTemporaryFile(1 << 22) as links, Spread(documents, make_task, self._settings.jobs) as spread:
+        make_task = partial(self.conversion, syntax=self._syntax, observer=self._make_observer)
+        converting = spread_out(documents, self._settings, make_task, self._progress)
+        with SpooledTemporaryFile(1 << 22) as links, converting as (spread, batches, self.settled):
             is_empty = True
-            for records, totals, observed in spread:
+            for records, totals, observed in batches:
                 if self._observed:
                     self._observed(observed)
                 is_empty = False
@@ -242,6 +248,7 @@ class Pipeline:
             if key not in self._totals.used:
                 file, _, line = place.rpartition(":")
                 problems.add("unused-rule", name, int(line), file)
+        self._held = corrections_held(self.settled, self._totals)
         if self._settings.base == PLACEHOLDER_BASE:
             problems.add("placeholder-base", PLACEHOLDER_BASE, 0, "")
 
@@ -265,6 +272,7 @@ class Pipeline:
             readings=totals.readings.listed(self._settings.mapping._contents.conventions.readings),
             habits=self._settings.habits or (),
             attributes=totals.attributes.listed(),
+            **self._held,
         )
 
 

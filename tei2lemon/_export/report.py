@@ -3,6 +3,7 @@
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
+from .._corrections.sample import Sample
 from .._habits.settling import Habit
 from .._problems import Problem
 from .attribute_uses import AttributeUse
@@ -18,6 +19,7 @@ class Report:
     ``coverage`` is the share, from 0 to 1, of the entries' text that a specific rule mapped, and
     ``dropped`` the share that the mapping left out on purpose. ``readings`` are the guesses that applied.
     ``answers`` counts the entries that have a headword, a part of speech, a meaning and so on.
+    ``corrections`` and ``verdicts`` count those that held, and ``sample`` is the last that the editor ticked through.
     """
 
     base: str
@@ -34,6 +36,9 @@ class Report:
     answers: dict[str, int] = field(default_factory=dict)
     attributes: tuple[AttributeUse, ...] = ()
     habits: tuple[Habit, ...] = ()
+    corrections: int = 0
+    verdicts: int = 0
+    sample: Sample | None = None
 
     @property
     def warnings(self) -> tuple[Problem, ...]:

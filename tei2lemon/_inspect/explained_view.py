@@ -4,17 +4,13 @@ from collections import Counter
 from collections.abc import Iterator
 from contextlib import closing
 from itertools import groupby
-from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from .._errors import InputError
 from .._explain.catalogue import Catalogue
-from .._explain.cataloguing import write_catalogue
 from .._explain.entry_index import EntryIndex
 from .._explain.explaining import Explained, Explainer, Explanation
 from .._explain.spelling import Speller
 from .._export.options import Settings
-from .._export.pipeline import Progress
 from .._read.inputs import Documents
 from .._tree import clean
 
@@ -22,9 +18,9 @@ from .._tree import clean
 _COLUMN = 64
 
 
-def show_explained(documents: Documents, settings: Settings, wanted: str, progress: Progress | None = None) -> str:
+def show_explained(documents: Documents, settings: Settings, catalogue: Catalogue, wanted: str) -> str:
     """The whole dictionary is converted, since it decides an entry's IRI and where its links lead."""
-    explanations = _explained(documents, settings, clean(wanted).casefold(), progress)
+    explanations = _explained(documents, settings, catalogue, clean(wanted).casefold())
     if not explanations:
         raise InputError(
             f"{documents.sources[0].name}: no entry has the headword or id '{clean(wanted)}'. Check its spelling."
@@ -37,15 +33,12 @@ def show_explained(documents: Documents, settings: Settings, wanted: str, progre
     return "\n".join([*head, body, *_legend(explanations), ""])
 
 
-def _explained(documents: Documents, settings: Settings, word: str, progress: Progress | None) -> list[Explanation]:
-    with TemporaryDirectory(prefix="tei2lemon-") as folder:
-        write_catalogue(documents, settings, path := Path(folder, "catalogue"), progress)
-        with closing(Catalogue(path)) as catalogue:
-            if not word or not (numbers := catalogue.numbers_of(lambda name: name.casefold() == word)):
-                return []
-            explainer = Explainer(settings)
-            with closing(EntryIndex(documents, settings.mapping._contents.wanted())) as entry_index:
-                return [explainer.explain(entry_index.take(number), catalogue) for number in numbers]
+def _explained(documents: Documents, settings: Settings, catalogue: Catalogue, word: str) -> list[Explanation]:
+    if not word or not (numbers := catalogue.numbers_of(lambda name: name.casefold() == word)):
+        return []
+    explainer = Explainer(settings)
+    with closing(EntryIndex(documents, settings.mapping._contents.wanted())) as entry_index:
+        return [explainer.explain(entry_index.take(number), catalogue) for number in numbers]
 
 
 def _entry(explanation: Explanation, speller: Speller, own: set[str]) -> Iterator[str]:

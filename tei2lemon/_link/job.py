@@ -91,7 +91,7 @@ def decision_files(job: Job) -> list[Path]:
 def check_outputs(job: Job, read: Iterable[Path]) -> None:
     """Before the work starts, and again when it is known which files the dictionaries include."""
     others = [*([Path(job.output)] if isinstance(job.output, str | os.PathLike) else []), *filter(None, [job.report])]
-    inputs = [*read, *job.profile.files, *job.settings.mapping._contents.files]
+    inputs = [*read, *job.profile.files, *job.settings.files]
     for path in others:
         check_output(path, [*inputs, *job.decisions])
         if path.suffix.lower() in (".csv", ".tsv") and not is_replaceable(path):

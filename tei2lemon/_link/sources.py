@@ -63,7 +63,7 @@ def _as_files(inputs: Sequence[Input], settings: Settings, export: Path, progres
     with documents(tei, settings.allow_folders) as found, export.open("wb") as file:
         report = write(found, file, "turtle", None, settings, progress)
         read = {*rdf, *(source.path for source in found.sources), *found.folders.sought}
-    return Files((export, *rdf), frozenset({*read, *settings.mapping._contents.files}), report.base, report.problems)
+    return Files((export, *rdf), frozenset({*read, *settings.files}), report.base, report.problems)
 
 
 def _spool(folder: Path, layout: Layout) -> Spool:

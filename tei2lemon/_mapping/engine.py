@@ -151,6 +151,14 @@ class Engine:
                 lacking.append(iri)
         return lacking
 
+    def recount(self, iri: str, counter: str, change: int) -> None:
+        """A correction has changed what is counted of one entry of the current record."""
+        if change and counter in self.counters:
+            self.counts[self.counters.index(counter)] += change
+            number = self._questions.get(counter.removeprefix("with-"))
+            if number is not None and (given := self._answered.get(iri)):
+                given[number] = change > 0
+
     def _count(self, node: Node, up: Lineage, said: Pairs, subject: str) -> None:
         if isinstance(node, Withheld):
             self.placements.append((node, None, said))

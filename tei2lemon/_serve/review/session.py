@@ -146,7 +146,7 @@ class Session:
 
     def _mapping_files(self) -> list[Path]:
         ours = shipped("mappings").resolve()
-        own = [path for path in self.settings.mapping._contents.files if not path.is_relative_to(ours)]
+        own = [path for path in self.settings.files if not path.is_relative_to(ours)]
         # By its own name too, which may be a link that an editor replaces.
         return [*own, Path(self.settings.mapping.name)] if own else []
 

@@ -1,0 +1,61 @@
+"""The sorts of statement that an editor can name, from ``sorts.yaml``."""
+
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from .._mapping.yaml_file import read_yaml
+
+
+@dataclass(frozen=True, eq=False)
+class Sort:
+    """The fields are explained in ``sorts.yaml``."""
+
+    name: str
+    properties: tuple[str, ...] = ()
+    of: tuple[str, ...] = ()
+    value: str = ""
+    language: str = ""
+    table: str = ""
+    datatype: str = ""
+    adds: tuple[tuple[str, ...], ...] = ()
+    traits: frozenset[str] = frozenset()
+    answers: str = ""
+    counts: str = ""
+
+    @property
+    def can_be_added(self) -> bool:
+        return bool(self.adds) or not self.value
+
+    @property
+    def is_text(self) -> bool:
+        """Whether any text can be one, so that a verdict may say that a whole kind rather is."""
+        return self.can_be_added and not (self.table or self.datatype or self.traits - {"word"})
+
+
+@cache
+def table() -> Any:
+    return read_yaml(Path(__file__).with_name("sorts.yaml"), "sorts.yaml")
+
+
+@cache
+def sorts() -> dict[str, Sort]:
+    found = {}
+    for name, block in table()["sorts"].items():
+        written = block.get("property", [])
+        found[str(name)] = Sort(
+            str(name),
+            properties=tuple(map(str, [written] if isinstance(written, str) else written)),
+            of=tuple(map(str, block.get("of", ()))),
+            adds=tuple(tuple(line.split()) for line in block.get("adds", ())),
+            traits=frozenset(map(str, block.get("is", ()))),
+            **{key: str(block.get(key, "")) for key in ("value", "language", "table", "datatype", "answers", "counts")},
+        )
+    return found
+
+
+@cache
+def sort_named(name: str) -> Sort:
+    """A property that only the user's rules write is a sort of its own, under its prefixed name."""
+    return sorts().get(name) or Sort(name, (name,))
