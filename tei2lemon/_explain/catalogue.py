@@ -22,7 +22,7 @@ TABLES = """
     CREATE TABLE whole (facts BLOB);
     CREATE TABLE records (number INTEGER PRIMARY KEY, file INTEGER, line INTEGER, headword TEXT, lang TEXT);
     CREATE TABLE names (record INTEGER, id TEXT, word TEXT, step TEXT, name TEXT, iri TEXT, tag TEXT);
-    CREATE TABLE findings (record INTEGER, kind TEXT, name TEXT, detail TEXT, count INTEGER, line INTEGER)
+    CREATE TABLE findings (record INTEGER, kind TEXT, name TEXT, detail TEXT, count INTEGER, line INTEGER, text TEXT)
 """
 INDEXES = (
     *(f"CREATE INDEX names_by_{column} ON names ({column})" for column in ("record", "id", "word", "iri")),
@@ -45,12 +45,13 @@ class Listed(NamedTuple):
 
 
 class Finding(NamedTuple):
-    """A warning or a reading in one entry: what it was about, how often, and the first line."""
+    """A warning or a reading in one entry: what it was about, how often, the first line, and the words."""
 
     name: str
     detail: str
     times: int
     line: int
+    text: str
 
 
 def headword_among(claims: Sequence[Name]) -> str:
@@ -135,5 +136,5 @@ class Catalogue:
         return [number for (number,) in self._run(query, (kind, name, detail, detail is None))]
 
     def findings(self, number: int, kind: str, name: str) -> list[Finding]:
-        query = "SELECT name, detail, count, line FROM findings WHERE kind = ? AND name = ? AND record = ?"
+        query = "SELECT name, detail, count, line, text FROM findings WHERE kind = ? AND name = ? AND record = ?"
         return [Finding(*row) for row in self._run(query, (kind, name, number))]

@@ -1,6 +1,7 @@
 """Converts a whole dictionary once, and writes down what single entries cannot know: names, targets and totals."""
 
 import pickle
+import re
 import sqlite3
 from collections.abc import Callable, Iterator
 from contextlib import closing
@@ -11,16 +12,17 @@ from .._export.converter import Record, Totals
 from .._export.names import Names
 from .._export.options import Settings
 from .._export.pipeline import Batch, Conversion, Pipeline, Progress, _filled
-from .._problems import DOUBTS, Tally
+from .._problems import DOUBTS, Doubted, Tally
 from .._read.document import Origin, XmlElement
 from .._read.inputs import Documents
+from .._read.light_tree import line_of
 from .._syntax import Syntax
 from .catalogue import INDEXES, READING, TABLES, WARNING, headword_among
 
-# A kind, the warning's code or the reading's name, what it was about, how often, and the first line.
-_Finding = tuple[str, str, str, int, int]
-# Of these the report has the places. They arise before an entry is converted.
-_OF_POINTERS = ("dangling-pointer", "ambiguous-pointer", "pointer-cycle", "unknown-entity")
+# A kind, the warning's code or the reading's name, what it was about, how often, the first line, and the words.
+_Finding = tuple[str, str, str, int, int, str]
+# One that is declared nowhere stays in the text.
+_ENTITY = re.compile(r"&[\w.:-]+;")
 
 
 class _Noting(Conversion):
@@ -35,14 +37,22 @@ class _Noting(Conversion):
     def add(self, xml: XmlElement, origin: Origin) -> None:
         super().add(xml, origin)
         totals = self.converter.take_totals()
-        self._findings.append(list(self._found_in(totals)))
+        # These arise before an entry is converted.
+        early = Tally()
+        for warning in origin.warned.get(xml, ()):
+            early.add(*warning)
+        for entity in _ENTITY.findall("".join(map(str, xml.itertext()))):
+            early.add("unknown-entity", entity, line_of(xml))
+        self._findings.append(list(self._found_in(totals, early)))
         self._sum.merge(totals)
 
-    def _found_in(self, totals: Totals) -> Iterator[_Finding]:
-        for problem in totals.problems.problems():
-            yield from ((WARNING, problem.code, each.value, each.count, each.line) for each in problem.occurrences)
+    def _found_in(self, totals: Totals, early: Tally) -> Iterator[_Finding]:
+        for problem in (*totals.problems.problems(), *early.problems()):
+            for each in problem.occurrences:
+                words = each.examples[0].text if isinstance(each, Doubted) else ""
+                yield WARNING, problem.code, each.value, each.count, each.line, words
         for use in totals.readings.listed(self._readings):
-            yield READING, use.name, "", use.count, int(use.places[0].rpartition(":")[2])
+            yield READING, use.name, "", use.count, int(use.places[0].rpartition(":")[2]), ""
 
     def finish_batch(self) -> Batch:
         records, _, _ = super().finish_batch()
@@ -61,7 +71,7 @@ class _Telling(Tally):
         self._tell = tell
 
     def add(self, code: str, detail: str, line: int, file: str | None = None, count: int = 1) -> None:
-        self._tell((WARNING, code, detail[:200], count, line))
+        self._tell((WARNING, code, detail[:200], count, line, ""))
 
 
 class _Writer:
@@ -74,7 +84,7 @@ class _Writer:
         database.executescript(f"{TABLES}; CREATE TEMP TABLE links (record INTEGER, links BLOB)")
 
     def _note(self, finding: _Finding) -> None:
-        self._run("INSERT INTO findings VALUES (?, ?, ?, ?, ?, ?)", (self._number, *finding))
+        self._run("INSERT INTO findings VALUES (?, ?, ?, ?, ?, ?, ?)", (self._number, *finding))
 
     def add(self, batch: list[tuple[Record, list[_Finding]]]) -> None:
         for record, findings in batch:
@@ -110,16 +120,10 @@ class _Writer:
         for index in INDEXES:
             self._run(index)
         # Only the whole dictionary shows which doubts are worth saying.
-        for code in (*DOUBTS, "accepted-doubt"):
+        for code in (*DOUBTS, "accepted-doubt", "unknown-entity"):
             said = [each["value"] for p in report["problems"] if p["code"] == code for each in p["occurrences"]]
             unsaid = f"kind = ? AND name = ? AND detail NOT IN ({', '.join('?' * len(said))})"
             self._run(f"DELETE FROM findings WHERE {unsaid}", (WARNING, code, *said))
-        for problem in (each for each in report["problems"] if each["code"] in _OF_POINTERS):
-            for found in problem["occurrences"]:
-                query = "SELECT number FROM records WHERE file = ? AND line <= ? ORDER BY line DESC LIMIT 1"
-                for (number,) in self._run(query, (self._files.get(found["file"]), found["line"])):
-                    self._number = number
-                    self._note((WARNING, problem["code"], found["value"], found["count"], found["line"]))
 
 
 def write_catalogue(documents: Documents, settings: Settings, path: Path, progress: Progress | None = None) -> None:

@@ -83,6 +83,8 @@ class Origin:
     attached: dict[str, Attached] = field(default_factory=dict)
     # Pointers that lead out of the entries and were followed there, so that no link is to be sought for them.
     followed: set[str] = field(default_factory=set)
+    # For each entry, the code, detail and line of what is wrong with its pointers.
+    warned: dict[XmlElement, list[tuple[str, str, int]]] = field(default_factory=dict)
 
     def language_around(self, _entry: XmlElement) -> str:
         return self.lang

@@ -95,6 +95,7 @@ class Seeker:
 
     def warn(self, code: str, detail: str, element: XmlElement, place: Place) -> None:
         if not place.copying:
+            place.origin.warned.setdefault(place.entry, []).append((code, detail, line_of(element)))
             self.warn_at(code, detail, line_of(element), place.file)
         elif (copied := place.copying[-1]).outside:
             # A fault in an entry is reported where that entry is read.
