@@ -27,6 +27,11 @@ if TYPE_CHECKING:
     import rdflib
 
 Say = Callable[[str], None]
+_IN_OTHER_CAPITALS = """SELECT DISTINCT (STR(?spelling) AS ?text) ?tag WHERE {
+  { SELECT DISTINCT (STR(?word) AS ?given) (LANG(?word) AS ?tag) WHERE { VALUES ?word { "" } } }
+  ?form ontolex:writtenRep ?spelling .
+  FILTER (LCASE(STR(?spelling)) = LCASE(?given) && LANG(?spelling) = ?tag && ?tag != "")
+}"""
 
 
 class Question:
@@ -46,7 +51,7 @@ class Question:
         # All the files that have been read for it.
         self.files: set[Path] = set() if self._is_shipped or self._text == query else {Path(query)}
 
-    def _ask(self, run: Run, settings: Settings, own_prefixes: dict[str, str], tags: list[str] | None) -> Answer:
+    def ask(self, run: Run, settings: Settings, own_prefixes: dict[str, str], tags: list[str] | None) -> Answer:
         prefixes = load_mapping()._contents.prefixes | own_prefixes
         if not self._is_shipped:
             return run(prepared(self._text, self._parameters, prefixes, run, tags))
@@ -59,6 +64,9 @@ class Question:
             return run(prepared(for_vocabulary(text, prefixes, probe), used, prefixes, probe, tags))
 
         answer = ask(self._text)
+        if self._name == "lookup" and not answer.rows and (spellings := ask(_IN_OTHER_CAPITALS).rows):
+            parameters["word"] = [f'"{row["text"]["value"]}"@{row["tag"]["value"]}' for row in spellings]
+            answer = ask(self._text)
         if not answer.rows and not answer.cut_short:
             answer.why_empty = why_empty({self._name, *parameters}, ask)
         return answer
@@ -69,7 +77,7 @@ class Question:
         with visit(endpoint, say) as remote:
             if graph is not None:
                 remote.default_graph = check_iri(graph, "--graph")
-            return self._ask(partial(remote_answer, remote), settings, settings.mapping._contents.prefixes, None)
+            return self.ask(partial(remote_answer, remote), settings, settings.mapping._contents.prefixes, None)
 
     def ask_files(
         self, sources: Sequence[Input], saved: Path | None, settings: Settings, say: Say, progress: Progress | None
@@ -77,7 +85,7 @@ class Question:
         with local_store(sources, settings, saved, say, progress) as loaded:
             self.files |= loaded.files
             run = partial(local_answer, loaded.store, name=self._name)
-            return self._ask(run, settings, loaded.prefixes, loaded.tags)
+            return self.ask(run, settings, loaded.prefixes, loaded.tags)
 
 
 def query(

@@ -35,7 +35,9 @@ class ShippedQuery:
         self.name, self.text = path.stem, path.read_text(encoding="utf-8")
         self.description = self.text.partition("\n")[0][2:]
         # Each parameter, and whether it is required.
-        self.parameters = {m[1]: not m[2] for m in re.finditer(r"^# Parameter (\w+)(, optional)?", self.text, re.M)}
+        found = re.findall(r"^# Parameter (\w+)(, optional)?: (.*)", self.text, re.M)
+        self.parameters = {name: not optional for name, optional, _ in found}
+        self.help = {name: text.partition(" In another tool")[0] for name, _, text in found}
 
 
 def shipped_queries() -> dict[str, ShippedQuery]:

@@ -102,7 +102,7 @@ def test_a_form_made_of_an_ending_is_found(ask):
 @pytest.mark.parametrize(
     ("lang", "call", "reason"),
     [
-        ("fr", "lookup word=sucre", "has the spelling SUCRE."),
+        ("fr", "etymology word=sucre", "has the spelling SUCRE."),
         ("fr", "family word=sel", "No word is spelt so"),
         ("la", "family word=rosa", "No etymology in the source leads"),
         ("la", "loanwords", "No etymology in the source leads"),
