@@ -83,7 +83,7 @@ class Site:
                     methods=["GET", "POST", "OPTIONS"],
                     middleware=[shared] * bool(origins),
                 ),
-                Mount("/static", StaticFiles(directory=STATIC)),
+                Mount("/static", StaticFiles(directory=STATIC, packages=[(__package__, "static")])),
                 *(self._review.routes if self._review else ()),
                 Route("/{name:path}", self._entry),
             ],
