@@ -14,15 +14,17 @@ from starlette.requests import Request
 from starlette.responses import RedirectResponse, Response
 
 from .._errors import Error
-from .._mapping.loading import load_mapping
-from .._query.answering import local_answer, prepared
+from .._export.options import settle
+from .._query.answering import local_answer
+from .._query.asking import Question
 from .._query.loading import Loaded
-from .._query.queries import for_vocabulary, shipped_queries, with_language_tags, with_prefixes
-from .._query.results import from_json, from_triples
+from .._query.queries import for_vocabulary, shipped_queries, with_prefixes
+from .._query.results import Answer, from_json, from_triples, written
 from .query_pool import QueryPool, Reply, refusal
 
 _LONGEST_REQUEST = 1_000_000
 _SHOWN_ROWS = 1000
+_DOWNLOADS = {"csv": "text/csv", "tsv": "text/tab-separated-values", "json": "application/sparql-results+json"}
 
 
 class Querying:
@@ -39,25 +41,31 @@ class Querying:
         queries = shipped_queries()
         chosen = queries.get(fields.get("name", "" if "query" in fields else "lookup"))
         given = {name: fields[name] for name in (chosen.parameters if chosen else ()) if fields.get(name, "").strip()}
-        text, answer, fault = fields.get("query", ""), None, ""
+        text, answer, fault, asked = fields.get("query", ""), None, "", dict[str, Answer]()
         if chosen:
             text = for_vocabulary(chosen.text, self._prefixes, partial(local_answer, self._loaded.store))
+
+        def run(query: str) -> Answer:
+            status, media_type, body = self._pool.run(query, "application/sparql-results+json, text/turtle", left)
+            if status != 200:
+                raise Error(body.decode())
+            is_rows = "json" in media_type
+            asked[query] = from_json(json.loads(body)) if is_rows else from_triples(ox.parse(body, ox.RdfFormat.TURTLE))
+            return asked[query]
+
         try:
-            if text.strip() and (not chosen or all(name in given for name, must in chosen.parameters.items() if must)):
-                store, tags = self._loaded.store, self._loaded.tags
-                bound = with_language_tags(given, load_mapping()._contents.conventions)
-                text = prepared(text, bound, self._prefixes, lambda query: local_answer(store, query), tags)
-                status, media_type, body = self._pool.run(text, "application/sparql-results+json, text/turtle", left)
-                if status != 200:
-                    fault = body.decode()
-                elif "json" in media_type:
-                    answer = from_json(json.loads(body))
-                else:
-                    answer = from_triples(ox.parse(body, ox.RdfFormat.TURTLE))
+            if chosen and all(name in given for name, must in chosen.parameters.items() if must):
+                answer = Question(chosen.name, given).ask(run, settle({}), self._prefixes, self._loaded.tags)
+                text = next(query for query, each in asked.items() if each is answer)
+            elif text.strip() and not chosen:
+                answer = run(with_prefixes(text, self._prefixes))
         except Error as error:
             fault = str(error)
+        if answer and (format := fields.get("format")) in _DOWNLOADS:
+            saved = {"Content-Disposition": f'attachment; filename="{chosen.name if chosen else "answer"}.{format}"'}
+            return Response(written(answer, format), headers=saved, media_type=_DOWNLOADS[format])
         values = {"queries": queries, "chosen": chosen, "given": given, "text": text, "answer": answer, "fault": fault}
-        return self._page("query.html", 400 if fault else 200, shown=_SHOWN_ROWS, **values)
+        return self._page("query.html", 400 if fault else 200, shown=_SHOWN_ROWS, downloads=_DOWNLOADS, **values)
 
     async def endpoint(self, request: Request) -> Response:
         if request.method == "OPTIONS":

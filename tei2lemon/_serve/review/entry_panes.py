@@ -6,10 +6,11 @@ from itertools import groupby
 import pyoxigraph as ox
 
 from ..._errors import Error
+from ..._explain.catalogue import WARNING, Finding
+from ..._explain.entry_index import Taken
 from ..._explain.explaining import Explained, Explanation
 from ..._explain.spelling import Speller
 from ..._export.workers import room_to_work
-from ..._problems import Occurrence, Problem
 from ..._read.light_tree import line_of
 from .mapping_lines import rule_at
 from .session import Session, in_turn
@@ -61,22 +62,33 @@ class Panes:
     readings: dict[str, tuple[str, int]] = field(default_factory=dict)
     is_weighed: bool = True
     # Each warning, with the element that it most likely means.
-    flags: list[tuple[Problem, Occurrence, int]] = field(default_factory=list)
+    flags: list[tuple[Finding, int]] = field(default_factory=list)
     # Why there are no statements, if the mapping failed on this entry.
     mistake: str = ""
 
 
+def taken(session: Session, number: int) -> Taken:
+    """With the number that the catalogue knows it by. One that is new to it comes after all."""
+    numberings = session.numberings
+    then = numberings[session.catalogued_numbering]
+    known = numberings[-1].number_in(then, number)
+    return session.entry_index.take(number)._replace(number=len(then.heads) if known is None else known)
+
+
 @in_turn
-def panes_of(session: Session, number: int, patience: int = PATIENCE) -> Panes | None:
+def panes_of(session: Session, number: int, patience: int = PATIENCE, warning: str = "") -> Panes | None:
+    """``warning`` is flagged even if it is only a note."""
     if not session.catalogue or not 0 <= number < session.entry_index.size:
         return None
-    entry = session.entry_index.take(number)
+    entry = taken(session, number)
     with room_to_work():
         source, as_filed = SourceView(entry.xml), SourceView(entry.as_filed).text()
     as_filed = "" if as_filed == source.text() else as_filed
     panes = Panes(number, session.entry_index.size, entry.origin.source.name, line_of(entry.xml), source, as_filed)
     try:
-        _fill(panes, session.explainer.explain(entry, session.catalogue, patience=patience), Speller(session.settings))
+        explanation = session.explainer.explain(entry, session.catalogue, patience=patience)
+        _fill(panes, explanation, Speller(session.settings))
+        panes.flags = _flags(session, explanation, warning)
     except Error as error:
         panes.mistake = str(error)
     return panes
@@ -88,7 +100,7 @@ def readings_by_statement(session: Session, number: int, version: int) -> list[t
     if not session.catalogue or not 0 <= number < session.entry_index.size or version != session.status.version:
         return None
     try:
-        explanation = session.explainer.explain(session.entry_index.take(number), session.catalogue)
+        explanation = session.explainer.explain(taken(session, number), session.catalogue)
         return [each.readings for each in explanation.statements]
     except Error:
         return None
@@ -106,8 +118,17 @@ def _fill(panes: Panes, explanation: Explanation, speller: Speller) -> None:
         panes.rules[rule] = rule_at(rule[1])
     for name, description in explanation.readings.items():
         panes.readings[name] = description, sum(name in each.readings for each in statements)
-    for problem in explanation.warnings:
-        for found in problem.occurrences:
-            line, xml = found.line, explanation.entry.xml
-            order = explanation.warned.get((problem.code, found.value)) or element_at(xml, line, found.value)
-            panes.flags.append((problem, found, order))
+
+
+def _flags(session: Session, explanation: Explanation, warning: str) -> list[tuple[Finding, int]]:
+    """Some warnings arise only when the whole dictionary is read. Those are as the catalogue has them."""
+    entry, catalogue = explanation.entry, session.catalogue
+    found = {
+        (problem.code, each.value): Finding(problem.code, each.value, each.count, each.line, "")
+        for problem in explanation.warnings
+        for each in problem.occurrences
+    }
+    if catalogue and session.status.catalogued == session.status.edition:
+        for code in {warning} | {each["code"] for each in catalogue.report["problems"] if each["severity"] == WARNING}:
+            found |= {each[:2]: each for each in catalogue.findings(entry.number, WARNING, code)}
+    return [(each, explanation.warned.get(key) or element_at(entry.xml, each)) for key, each in sorted(found.items())]

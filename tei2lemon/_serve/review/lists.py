@@ -87,7 +87,7 @@ def item_of(session: Session, selection: Selection, number: int) -> Item | None:
     findings = catalogue.findings(number, selection.kind, selection.name)
     findings = [each for each in findings if selection.value in (None, each.detail)]
     line = findings[0].line if findings else listed.line
-    order, rows = element_at(entry.xml, line, findings[0].detail) if findings else 0, []
+    order, rows = element_at(entry.xml, findings[0]) if findings else 0, []
     is_weighed = False
     if selection.kind == READING:
         with suppress(Error):
@@ -108,10 +108,8 @@ def number_of(session: Session, iris: list[str]) -> int | None:
     if not (catalogue := session.catalogue):
         return None
     number = next((found for found in map(catalogue.number_of, iris) if found is not None), None)
-    if number is None or session.is_in_step:
-        return number
-    listed = catalogue.listed(number)
-    return session.entry_index.number_at(listed.file, listed.line)
+    numberings = session.numberings
+    return None if number is None else numberings[session.catalogued_numbering].number_in(numberings[-1], number)
 
 
 @in_turn

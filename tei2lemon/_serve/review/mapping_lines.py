@@ -1,4 +1,4 @@
-"""The lines of a mapping that a rule or a mistake stands on."""
+"""The lines that a rule or a mistake stands on."""
 
 import re
 from itertools import takewhile
@@ -13,7 +13,7 @@ _LONGEST_RULE = 30
 
 
 def file_of(message: str) -> tuple[Path, int] | None:
-    """The YAML file and line of a place, or of the message that begins with one."""
+    """The file and line of a place, or of the message that begins with one."""
     if found := _PLACE.match(message):
         for path in (shipped_mappings().get(found[1]), Path(found[1]), shipped("mappings") / found[1]):
             if path and path.is_file():
@@ -33,7 +33,9 @@ def around_mistake(message: str) -> tuple[tuple[int, str, bool], ...]:
     if not (found := file_of(message)):
         return ()
     numbered = enumerate(_lines(found[0]), 1)
-    return tuple((n, text[:300], n == found[1]) for n, text in numbered if abs(n - found[1]) <= _AROUND and text)
+    lines = tuple((n, text[:300], n == found[1]) for n, text in numbered if abs(n - found[1]) <= _AROUND and text)
+    # A compressed file has no lines to show.
+    return () if any("\ufffd" in text for _, text, _ in lines) else lines
 
 
 def rule_at(place: str) -> str:

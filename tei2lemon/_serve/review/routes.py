@@ -71,7 +71,7 @@ class Review:
     def entry_page(self, request: Request, number: int, iri: str = "") -> Response:
         """``iri`` is the entry to describe, where an article has several."""
         status = self._session.look()
-        if not (panes := panes_of(self._session, number)):
+        if not (panes := panes_of(self._session, number, warning=request.query_params.get(WARNING, ""))):
             if status.catalogued >= 0:
                 raise HTTPException(404)
             return self._page("review/waiting.html", status)
@@ -80,11 +80,13 @@ class Review:
         found = (page_of(graph, ox.NamedNode(each)) for each in wanted if is_iri(each))
         page = next((each for each in found if each and is_head(graph, each)), None)
         selection = _selection(request)
-        here = {"numbering": status.numbering, "file": panes.file.encode(errors="replace").decode(), "line": panes.line}
+        here = {"numbering": status.numbering, "headword": panes.headword[:100]}
         values = {
             "panes": panes,
+            "warnings": KINDS,
             "selection": selection,
             "steps": self._steps(selection, panes),
+            "here": _entry_url(number, selection),
             "again": _entry_url(number, selection, **here, iri=page.value if page else ""),
             "address": self._addresses.of(page.value) if page else _entry_url(number, None),
         }
@@ -148,8 +150,13 @@ class Review:
 
     def _entry(self, request: Request) -> Response:
         fields, number = request.query_params, request.path_params["number"] - 1
-        if fields.get("numbering", "") not in ("", str(self._session.look().numbering)):
-            number = lists.number_at(self._session, fields.get("file", ""), _whole(fields.get("line"), 1)) or 0
+        status, numberings = self._session.look(), self._session.numberings
+        if "numbering" in fields and (then := _whole(fields["numbering"], 0)) < status.numbering:
+            if (now := numberings[then].number_in(numberings[-1], number)) is None:
+                after = min(numberings[then].place_in(numberings[-1], number), len(numberings[-1].heads) - 1)
+                values = {"word": fields.get("headword", ""), "after": _entry_url(after, _selection(request))}
+                return self._page("review/gone.html", status, again=request.url, **values)
+            number = now
         return self.entry_page(request, number, fields.get("iri", ""))
 
     def _readings(self, request: Request) -> Response:

@@ -30,6 +30,7 @@ from ..._shipped import shipped
 from ..._store.endpoint import is_endpoint
 from .background_export import CATALOGUED, FAILED, LOADED, PROGRESS, CatchingUp
 from .mapping_lines import around_mistake, file_of
+from .numbering import Numbering
 
 _Arguments = ParamSpec("_Arguments")
 _Result = TypeVar("_Result")
@@ -48,7 +49,7 @@ class Status:
     edition: int = 0
     catalogued: int = -1
     loaded: int = 0
-    # Grows when the entries get other numbers.
+    # Grows whenever the entries are read again, which may give them other numbers.
     numbering: int = 0
     is_working: bool = True
     percent: int = 0
@@ -80,8 +81,9 @@ class Session:
         """``sources`` are all that the store is loaded from. The first catalogue is begun at once."""
         self.settings, self.status = with_habits(settings, documents), Status()
         self.catalogue: Catalogue | None = None
-        # Whether the catalogue numbers the entries as the entry_index does.
-        self.is_in_step = False
+        # One for each ``status.numbering``, and which of them the catalogue goes by.
+        self.numberings: list[Numbering] = []
+        self.catalogued_numbering = 0
         self.thread = ThreadPoolExecutor(1)
         self._documents, self._sources = documents, sources
         self._folders = (folder / str(number) for number in count())
@@ -95,10 +97,16 @@ class Session:
     @in_turn
     def open(self, progress: Progress, wait: bool) -> None:
         self.entry_index, self.explainer = self._entry_index(self.settings), Explainer(self.settings)
+        self.numberings.append(Numbering(self.entry_index))
         self._source_stamps = self._shelved_stamps = _stamps(self.entry_index.paths) | self._source_stamps
         while wait and not self._work.is_done:
             self._hear(0.1)
             progress(self.status.percent, 100)
+
+    @property
+    def is_in_step(self) -> bool:
+        """Whether the catalogue numbers the entries as the entry_index does."""
+        return self.numberings[self.catalogued_numbering].heads == self.numberings[-1].heads
 
     def close(self) -> None:
         # This also ends the waiting in `open`.
@@ -154,17 +162,17 @@ class Session:
         return EntryIndex(self._documents, settings.mapping._contents.wanted())
 
     def _take_on(self) -> None:
-        old, numbering = self.settings, self.status.numbering
+        old = self.settings
         settings = with_habits(replace(old, mapping=load_mapping(old.mapping.name), habits=None), self._documents)
         explainer = Explainer(settings)
         is_cut_anew = settings.mapping._contents.entries != old.mapping._contents.entries
         if is_cut_anew or self._source_stamps != self._shelved_stamps:
-            entry_index = self._entry_index(settings)
-            if not entry_index.size:
-                entry_index.close()
-                raise InputError(f"{self._documents.sources[0].name}: no entries were found. Check 'entries:'.")
-            if is_cut_anew or entry_index.size != self.entry_index.size:
-                self.is_in_step, numbering = False, numbering + 1
+            with ExitStack() as unless_sound:
+                entry_index = unless_sound.enter_context(closing(self._entry_index(settings)))
+                if not entry_index.size:
+                    raise InputError(f"{self._documents.sources[0].name}: no entries were found. Check 'entries:'.")
+                self.numberings.append(Numbering(entry_index))
+                unless_sound.pop_all()
             self.entry_index.close()
             self.entry_index = entry_index
             self._source_stamps = self._shelved_stamps = _stamps(entry_index.paths) | self._source_stamps
@@ -174,7 +182,7 @@ class Session:
         self._due = time.monotonic() + _HEAD_START
         self._change(
             edition=self.status.edition + 1,
-            numbering=numbering,
+            numbering=len(self.numberings) - 1,
             is_working=True,
             percent=0,
             mistake="",
@@ -193,11 +201,10 @@ class Session:
         return CatchingUp(self._documents, self.settings, folder, sources)
 
     def _refuse(self, error: Exception) -> None:
-        is_of_mapping = isinstance(error, MappingError)
-        if is_of_mapping and (found := file_of(str(error))):
+        if isinstance(error, MappingError) and (found := file_of(str(error))):
             # The cure may be in a file that is new to the mapping, or in making one.
             self._mapping_stamps = _stamps([found[0], found[0].parent]) | self._mapping_stamps
-        lines = around_mistake(str(error)) if is_of_mapping else ()
+        lines = around_mistake(str(error))
         self.status = replace(self.status, mistake=str(error) or type(error).__name__, mistake_lines=lines)
 
     def _hear(self, wait: float) -> None:
@@ -208,7 +215,8 @@ class Session:
                 if self.catalogue and self._catalogue_path:
                     self.catalogue.close()
                     self._catalogue_path.unlink()
-                self.catalogue, self._catalogue_path, self.is_in_step = Catalogue(told), told, True
+                self.catalogue, self._catalogue_path = Catalogue(told), told
+                self.catalogued_numbering = self.status.numbering
                 self._change(catalogued=self.status.edition, is_working=self._is_loading, report=self.catalogue.report)
             elif kind == LOADED:
                 self._work.stop()

@@ -1,10 +1,13 @@
 """An entry's XML as lines of pieces, each of which knows its element."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from html import escape
 from typing import NamedTuple
 
+from ..._explain.catalogue import Finding
+from ..._pages.wording import letters
 from ..._read.light_tree import line_of
 from ..._read.tags import XML, XmlElement, local_name
 from ..._tree import clean
@@ -85,16 +88,29 @@ def _attributes(element: XmlElement) -> Iterator[str]:
             yield f' {name}="' + escape(value, quote=False).replace('"', "&quot;") + '"'
 
 
-def element_at(entry: XmlElement, line: int, detail: str) -> int:
-    """The element that a warning most likely means: one on its line that fits its detail, or the last before it."""
+def element_at(entry: XmlElement, found: Finding) -> int:
+    """The element that a warning most likely means: the one that fits it best and is nearest to its line."""
+    words, detail = letters(found.text), found.detail.partition(": ")[2] or found.detail
+    # Such as 'form/@type=sandhi' and 'hi/@rend'.
+    named = re.fullmatch(r"([\w.-]+)/?@(?:xml:)?([\w.-]+)(?:=(.*))?", detail)
 
-    def fits(element: XmlElement) -> bool:
-        said = (local_name(element.tag), clean(element.text or ""), *element.values())
-        return bool(detail) and (detail in said or detail.partition(": ")[2] in filter(None, said))
+    def fit(element: XmlElement) -> int:
+        name, text, values = local_name(element.tag), "".join(map(str, element.itertext())), element.values()
+        if named and name == named[1]:
+            return 2 * any(local_name(key) == named[2] and named[3] in (None, value) for key, value in element.items())
+        said = {name, clean(text), clean(element.text or ""), *values, *" ".join(values).split()} - {""}
+        is_named = not said.isdisjoint((detail, found.detail))
+        return 2 * is_named + (words in letters(text) if words else len(detail) > 2 and detail in text)
 
-    elements = [(order, each, line_of(each)) for order, each in enumerate(entry.iter())]
-    on_it = [(not fits(each), order) for order, each, begins in elements if begins == line]
-    return min(on_it)[1] if on_it else max((order for order, _, begins in elements if begins < line), default=0)
+    elements = list(entry.iter())
+    fits = [fit(each) for each in elements]
+    if not (best := max(fits)):
+        lines = list(map(line_of, elements))
+        before = (order for order, line in enumerate(lines) if line < found.line)
+        return lines.index(found.line) if found.line in lines else max(before, default=0)
+    fitting = [(order, each) for order, each in enumerate(elements) if fits[order] == best]
+    around = {outer for _, each in fitting for outer in each.iterancestors()}
+    return min((abs(line_of(each) - found.line), order) for order, each in fitting if each not in around)[1]
 
 
 def excerpt(entry: XmlElement, order: int) -> tuple[str, str]:

@@ -126,8 +126,9 @@ export class Panes {
       if (part.matches(".pending")) return this.section.dataset.pending;
       return part.dataset.rule === rule || readings.includes(part.dataset.reading);
     });
-    // On a long page, the source and the cause would else be out of sight.
-    if (takesFocus) this.section.scrollIntoView({ block: "nearest" });
+    if (!takesFocus) return;
+    // On a long page, the source and the cause would else be out of sight. If not all fits, the last counts most.
+    for (const part of [this.section, this.section.querySelector(".why"), row]) part.scrollIntoView({ block: "nearest" });
   }
 
   unchoose() {
@@ -172,7 +173,7 @@ export class Panes {
     const { order, line, warning } = flag.dataset;
     this.narrow("");
     this.unchoose();
-    reveal(this.source.xml, this.source.mark(+order, flag.dataset.value, true));
+    reveal(this.source.xml, this.source.mark(+order, flag.dataset.words || flag.dataset.value, true));
     const rows = this.outcomeOf(+order);
     for (const row of rows) row.classList.add("kin");
     reveal(this.list, rows[0]);
@@ -225,9 +226,10 @@ export class Panes {
     if (row) this.choose(row, false);
     if (row && hasFocus) row.focus({ preventScroll: true });
     if (scrollY && top < innerHeight) scrollBy(0, this.section.getBoundingClientRect().top - top);
-    if (address !== this.section.dataset.address && !location.pathname.startsWith("/review/")) {
-      history.replaceState(null, "", this.section.dataset.address + location.hash);
-    }
+    // So that a reload shows the same word.
+    const now = this.section.dataset;
+    if (location.pathname.startsWith("/review/")) history.replaceState(null, "", now.here + location.hash);
+    else if (address !== now.address) history.replaceState(null, "", now.address + location.hash);
   }
 
   showChanges(earlier) {
