@@ -12,6 +12,7 @@ import doctest
 import io
 import os
 import re
+import runpy
 import shlex
 import shutil
 import subprocess
@@ -129,15 +130,45 @@ def test_a_python_session(page):
     assert outcome.attempted and not outcome.failed
 
 
+def test_the_generated_lists_are_current():
+    generator = runpy.run_path(ROOT / "docs/generate.py")
+    assert list(generator["outdated"]()) == [], "Run: ./run python docs/generate.py"
+    asked = {part[2] for page in PAGES for part in generator["MARKS"].finditer(read(page))}
+    assert asked == generator["PARTS"].keys()
+
+
 ETYMOLOGIES = "docs/guides/etymologies.md"
 
 
-@pytest.mark.parametrize(
-    ("etym", "graph"), list(zip(texts(ETYMOLOGIES, "xml"), texts(ETYMOLOGIES, "text"), strict=True))
-)
-def test_each_etymology_gives_the_graph_beside_it(etym, graph):
-    exported = tei2lemon.to_graph(io.BytesIO(entry(etym, "word").encode()))
-    assert sorted(lines_of(exported)) == sorted(graph.splitlines())
+def graph_of(etym, word="word", **options):
+    return sorted(lines_of(tei2lemon.to_graph(io.BytesIO(entry(etym, word).encode()), **options)))
+
+
+def test_each_printed_etymology_gives_the_graph_beside_it():
+    rows = dict(re.findall(r"(?m)^\| (.+) \| (\w+ [←⇠].+) \|$", read(ETYMOLOGIES)))
+    assert rows
+    for printed, graph in rows.items():
+        assert graph_of(f"<etym>{printed}</etym>", graph.split()[0]) == sorted(graph.split("; ")), printed
+
+
+def test_the_etymology_in_lex0_needs_no_guess():
+    chain = ["celier ← cellarium@la [inheritance]", "word ← celier@fro [borrowing]"]
+    assert graph_of(texts(ETYMOLOGIES, "xml")[-1], mapping="literal") == chain
+
+
+def test_the_steps_of_the_mapping_reference_read_the_entry_that_it_quotes():
+    page = "docs/reference/mappings.md"
+    printed = re.search("“[*][*](.*?)[*][*](.*?)”", read(page))
+    [steps] = (text for text in texts(page, "yaml") if "steps:" in text)
+    source = f"<entryFree><hi>{printed[1]}</hi>{printed[2]}</entryFree>"
+    exported = Exported(source, mapping=write("steps.yaml", steps), lang="en")
+    assert len(exported.values("?e lexinfo:partOfSpeech lexinfo:noun ; %means% ?x")) == 3
+    assert exported.says('?sense t2l:number "2" ; lexinfo:domain/rdf:value "Naut."@en')
+
+
+def test_the_index_lists_every_page():
+    listed = {f"docs/{name}" for name in re.findall(r"\(([\w/-]+\.md)\)", read("docs/README.md"))}
+    assert listed == {page for page in PAGES if page.startswith("docs/")} - {"docs/README.md"}
 
 
 def test_the_turtle_of_the_readme_is_what_its_entry_gives():
