@@ -1,4 +1,19 @@
 # What TEI Lex-0 allows, and what it calls the things that the default model has.
+#
+# These conventions carry what Lex-0 has no markup for, and an export reads them:
+#   etym/note[@type='asPrinted']         The etymology's prose.
+#   etym/@subtype without @type          A type outside Lex-0's list.
+#   etym/note/date[@type='firstAttested'] The first attestation.
+#   cit/@subtype inferred, unlinked      An etymon whose link rests on order, or that has none.
+#   cit/@resp urn:tei2lemon:unmarked     A word that was read from prose. It leads to an entry only by @corresp.
+#   orth[@subtype='ending']/@expand      A form that was made of this ending. No further endings are sought in the head.
+#   dictScrap/seg[@type='asPrinted']     The entry's running prose. No endings are sought in the head.
+#   gram[@subtype='unasserted']          A label that is kept as text, such as the number in 'no pl.'.
+#   gram[@type='government']             A case that the word governs.
+#   form[@type='lemma']/@corresp         The lemma of a lemma bank.
+#   bibl/@n, bibl/ref/@cRef              A CTS URN, and any other canonical reference.
+#   note[@type='date']/date              A date.
+#   entry/note[@type='printedPage']      A page on which the entry stands, since Lex-0 has no pb.
 
 # Attributes, the elements that may have them (all, if none is named), and their values: a pattern, or one of
 # text, token, pointer, pointers and date.

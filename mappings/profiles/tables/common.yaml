@@ -1,4 +1,23 @@
-# What every profile starts from. A profile of your own may replace any part of it.
+# What every profile starts from. A profile of your own may replace any single line of it.
+#
+# extends     A shipped profile, or a file beside this one.
+# dataset     The hub's 'name' (for the linkset's IRI), 'title', 'iri' and default 'language'. 'capitals: false' if it
+#             writes names in lower case. 'contact: true' if its endpoint wants TEI2LEMON_CONTACT.
+#             'endpoint: lookup' if it is too large to be read from end to end: a language that folds only case is
+#             then asked for word by word, and any other whole, under the hub's term for it in 'languages'. A lemma
+#             that is filed under another term is not found. Without a term, all spellings are still scanned.
+# link        The 'property'. 'homographs: link' if several entries may share a lemma. 'evidence: grammar' to link
+#             only where some grammar agrees.
+# hub         The 'class' of lemmas, and paths to their 'spelling', 'label', 'language', 'part_of_speech', 'gender',
+#             'inflection', 'sense' and its 'meaning', and what else to 'show' the editor. If the hub has the path
+#             'entries', only what that leads to is a lemma.
+# dictionary  The same for your dictionary, if its mapping writes other terms than the default.
+# values      The hub's values as LexInfo names, or 'other'. LexInfo's own need no line.
+# languages   The hub's terms for languages, as tags.
+# endings     For a form such as 'infinitive', the inflection types that each ending allows.
+#
+# A path is properties joined by '/', with '^' before one that is followed backwards. A list gives alternatives.
+# 'folding', 'kinds' and 'tolerated' are explained below. Under 'folding', 'any' stands for the languages not listed.
 format: 1
 
 prefixes:
