@@ -1,4 +1,4 @@
-# German. docs/guides/forms-and-case.md describes the lines.
+# German. docs/reference/mappings.md describes the lines.
 format: 1
 inflection:
   de:

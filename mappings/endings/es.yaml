@@ -1,4 +1,4 @@
-# Spanish. docs/guides/forms-and-case.md describes the lines.
+# Spanish. docs/reference/mappings.md describes the lines.
 format: 1
 inflection:
   es:

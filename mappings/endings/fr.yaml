@@ -1,4 +1,4 @@
-# French. docs/guides/forms-and-case.md describes the lines.
+# French. docs/reference/mappings.md describes the lines.
 format: 1
 inflection:
   fr:

@@ -1,4 +1,4 @@
-# Ancient Greek. docs/guides/forms-and-case.md describes the lines.
+# Ancient Greek. docs/reference/mappings.md describes the lines.
 # A macron or breve says how the last syllable counts for the accent. An accent here prevails over the headword's.
 format: 1
 inflection:

@@ -1,4 +1,4 @@
-# Italian. docs/guides/forms-and-case.md describes the lines.
+# Italian. docs/reference/mappings.md describes the lines.
 format: 1
 inflection:
   it:

@@ -1,4 +1,4 @@
-# Latin. docs/guides/forms-and-case.md describes the lines.
+# Latin. docs/reference/mappings.md describes the lines.
 format: 1
 inflection:
   la:

@@ -1,4 +1,4 @@
-# Portuguese. docs/guides/forms-and-case.md describes the lines.
+# Portuguese. docs/reference/mappings.md describes the lines.
 format: 1
 inflection:
   pt:

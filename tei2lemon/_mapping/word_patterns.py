@@ -20,7 +20,7 @@ class WordPattern:
     def __init__(self, block: Any, words: Lists, is_own: bool) -> None:
         for key in ("description", "of", "find"):
             if key not in block:
-                raise fault(block, f"this reading has no '{key}'. Its keys are in docs/reference/readings.md.")
+                raise fault(block, f"this reading has no '{key}'. Its keys are in docs/reference/mappings.md.")
         if ("each" in block) == ("replace" in block or "case" in block):
             raise fault(block, "say what becomes of what is found: give 'each', or else 'replace' or 'case'.")
         self.description, self.example, self.gives, self.signs = (

@@ -105,12 +105,6 @@ def test_every_code_has_a_case():
     assert CASES.keys() == KINDS.keys() - {*DOUBTS, "accepted-doubt"}
 
 
-def test_the_docs_list_every_code_with_its_kind_and_no_other():
-    page = (ROOT / "docs/reference/warnings.md").read_text(encoding="utf-8")
-    listed = dict(re.findall(r"(?m)^\| `([\w-]+)` \| (warning|note) \| .+ \| .+ \|$", page))
-    assert listed == {code: severity for code, (severity, _, _) in KINDS.items()}
-
-
 def test_the_source_reports_no_code_that_is_not_listed():
     code = "".join(path.read_text(encoding="utf-8") for path in ROOT.glob("tei2lemon/**/*.py"))
     reported = set(re.findall(r'(?:problems\.add|_once)\(\s*"([\w-]+)"', code))

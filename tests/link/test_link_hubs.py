@@ -17,10 +17,9 @@ from hubs import HUB, PREFIXES, codes, files, lemma, lexeme, linked, links, offe
 
 import tei2lemon
 from tei2lemon._link.profile import load_profile, shipped_profiles
-from tei2lemon._link.report import KINDS
 
 VOID, ONTOLEX = "http://rdfs.org/ns/void#", "http://www.w3.org/ns/lemon/ontolex#"
-PAGE = "".join((ROOT / f"docs/reference/{name}.md").read_text(encoding="utf-8") for name in ("linking", "hubs"))
+PAGE = (ROOT / "docs/reference/linking.md").read_text(encoding="utf-8")
 WORDS = [word("a", "Vīnum", "noun"), word("b", "malum"), word("c", "amo", "verb"), word("d", "coelum")]
 WORDS += [word("e", 'a"b\\u0041 100%'), word("f", "nusquam")]
 LEXEMES = [lexeme("wein", "uinum", "noun", tag="@la"), lexeme("süß", "mālum", tag="@la-x-late")]
@@ -405,8 +404,6 @@ def test_no_hub_is_named_in_code():
     assert list(shipped_profiles()) == ["lila", "ontolex", "wikidata"] and not re.search("lila|wikidata|wikiba", code)
 
 
-def test_the_manual_has_every_warning_and_its_profiles_load():
-    listed = dict(re.findall(r"(?m)^\| `([\w-]+)` \| (warning|note) \|", PAGE))
-    assert listed == {code: kind[0] for code, kind in KINDS.items()}
+def test_the_profiles_of_the_manual_load():
     shown = re.findall(r"(?ms)^```yml\n(.*?)^```", PAGE)
     assert shown and all(load_profile(write("shown.yaml", text)).hub.spelling for text in shown)

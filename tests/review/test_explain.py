@@ -10,7 +10,7 @@ from dictionaries import BASE, EXAMPLE, ROOT, Exported, entry, many_entries, map
 from generated import entries
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from readings_page import READINGS, SWITCHES
+from shipped_readings import READINGS, SWITCHES
 
 from tei2lemon._explain.catalogue import Catalogue
 from tei2lemon._explain.cataloguing import write_catalogue

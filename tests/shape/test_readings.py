@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 from dictionaries import BASE, EXAMPLE, Exported, entry, mapping, tei, write
-from readings_page import PAGE, READINGS, SWITCHES, page
+from shipped_readings import READINGS, SWITCHES
 
 import tei2lemon
 from tei2lemon._shape.records import Normaliser
@@ -110,10 +110,6 @@ def test_a_further_kind_of_source_attests_as_a_bibl_does():
     source = entry("<sense><cit><quote>a w</quote><msDesc>Cotton Nero</msDesc></cit></sense>")
     rdf = Exported(source, mapping=mapping("elements: {sources: [msDesc]}"))
     assert rdf.says('?example dct:source "Cotton Nero" . ?a t2l:citation "Cotton Nero" ; frac:quotedText "a w"@en')
-
-
-def test_the_page_is_made_from_the_readings():
-    assert PAGE.read_text(encoding="utf-8") == page(), "Run: ./run python tests/readings_page.py"
 
 
 def test_all_sets_the_readings_that_have_no_line_of_their_own():
