@@ -1,6 +1,5 @@
 """What the page of an entry or article shows."""
 
-import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -11,12 +10,9 @@ from .forms import Inflection, sounds, variants
 from .outward import Outward, links_of, media_of
 from .running_text import Reading, bare_links
 from .senses import senses_shown, translated, translations_shown
-from .wording import SHOWN, asides, direction, grammar, labels_of, language_name, set_close, shortened, values
+from .wording import asides, direction, grammar, labels_of, language_name, set_close, shortened, values
 
-_WORD = re.compile(r"\w+")
-_LABELS = frozenset(SHOWN["no meanings"])
-# What is left where citations were taken out, or where a dash begins the next part of an article.
-_NEXT_PART = re.compile(r"[:;,]\s*\.(?!\.)|[:;,.]+\s*—")
+_OF_MERE_TEXT = frozenset(["rdf:value", "t2l:citation"])
 
 
 def entries_of(page: Node) -> list[Node]:
@@ -36,19 +32,14 @@ def title_of(page: Node) -> Text:
     return word or Text("An article without a headword", "en")
 
 
-def meaning_of(sense: Node) -> str:
-    """Its first words, unless they are only a label such as 'Adj.'"""
-    for texts in (sense.texts("skos:definition"), [text for _, text in translated(sense)], sense.texts("t2l:text")):
-        opening = _NEXT_PART.split(", ".join(text.value for text in texts)[:400])[0]
-        if not _LABELS.issuperset(_WORD.findall(opening.lower())) or (texts and "." not in texts[0].value):
-            return shortened(set_close(opening, texts[0].lang), 120)
-    return ""
-
-
 def first_meaning(entry: Node) -> str:
     """Enough to tell homographs apart in a list."""
-    meanings = filter(None, map(meaning_of, entry.nodes("ontolex:sense")[:5]))
-    return next(meanings, "") or shortened(", ".join(text.value for _, text in translated(entry)), 120)
+    for sense in entry.nodes("ontolex:sense")[:3]:
+        meanings = sense.texts("skos:definition")
+        meanings = meanings or [text for _, text in translated(sense)]
+        if meanings := meanings or sense.texts("t2l:text"):
+            return shortened(set_close(", ".join(text.value for text in meanings)[:400], meanings[0].lang), 120)
+    return shortened(", ".join(text.value for _, text in translated(entry)), 120)
 
 
 def part_of_speech(entry: Node) -> str:
@@ -65,9 +56,15 @@ def etymologies_of(entry: Node) -> list[Node]:
     return [account for owner in owners for account in owner.nodes("ety:etymology")]
 
 
+def first_words(part: Node) -> str:
+    texts = [headword(part), *part.texts("skos:definition"), *(text for _, text in translated(part))]
+    return next((text.value for text in (*texts, *part.texts("t2l:text"), *part.texts("rdf:value")) if text), "…")
+
+
 def links_among(parts: list[Node]) -> list[tuple[Node, dict[str, list[tuple[str, Text]]], list[Outward]]]:
     """Each part that is linked, without words of the dictionary's own, to something in it or outside it."""
-    found = ((node, bare_links(node) if not node.resources("t2l:target") else {}, links_of(node)) for node in parts)
+    words = (node for node in parts if not node.has_one_of(_OF_MERE_TEXT))
+    found = ((node, bare_links(node) if not node.resources("t2l:target") else {}, links_of(node)) for node in words)
     return [each for each in found if each[1] or each[2]]
 
 
@@ -126,7 +123,7 @@ class Rebuilt(Entry):
 
     def outline(self, placed: dict[Resource, str]) -> list[tuple[str, int, str, str]]:
         senses = [sense for sense in self.senses if sense.node.resource in placed]
-        return [(placed[sense.node.resource], 1, sense.number, meaning_of(sense.node)) for sense in senses]
+        return [(placed[sense.node.resource], 1, sense.number, first_words(sense.node)) for sense in senses]
 
 
 class Page:
@@ -151,11 +148,14 @@ class Page:
 
 
 def _without_repeats(entries: list[Entry]) -> list[Entry]:
-    """The entries of an article each inherit its etymology, which the page gives once."""
+    """The entries of an article each inherit its etymology and its forms, which the page gives once."""
     told = set()
     for entry in entries if len(entries) > 1 else ():
         prose = (entry.head, *(text for account in entry.etymologies for text in account.texts("rdfs:comment")))
         if prose in told and len(prose) > 1:
             entry.etymologies = []
-        told.add(prose)
+        forms = (entry.head, *(text for _, words, _ in entry.forms.others for text in words))
+        if forms in told and not isinstance(entry, Rebuilt):
+            entry.forms.others = []
+        told |= {prose, forms}
     return entries

@@ -22,7 +22,7 @@ _HERE = Path(__file__).parent
 STATIC = _HERE / "static"
 _PLACED = re.compile(r'<(\w+) id="([^"]*)"[^<>]*>')
 # The frame's own.
-_TAKEN_IDS = ("content", "search", "suggestions", "found", "citing")
+_TAKEN_IDS = ("content", "search", "suggestions", "found")
 
 
 class Addresses(Protocol):
@@ -155,7 +155,7 @@ class Pages:
         for head in heads:
             nodes |= {} if head in nodes else belongings_of(graph, head).nodes
         url = partial(address_in_article, addresses=addresses, graph=graph, shelf=self.shelf)
-        sheet = Sheet(url, (heads or [page.resource])[0].value, nodes, graph.base if article else "")
+        sheet = Sheet(url, heads[0].value if heads else page.resource.value, nodes, graph.base if article else "")
         parts = list(map(graph.node, nodes))
         shown = entry_page.Page(page, parts, heads) if is_head(graph, belongings.page) else None
         written = self.render(

@@ -2,6 +2,7 @@
 
 import re
 from typing import Any, NamedTuple
+from urllib.parse import quote
 
 import pyoxigraph as ox
 
@@ -31,7 +32,7 @@ class Use(NamedTuple):
     word: Text
     iri: str
     passage: str
-    # On the page of that IRI, for what has none of its own.
+    # On the page of that IRI.
     place: str = ""
 
 
@@ -55,18 +56,18 @@ def facts_of(node: Node) -> list[tuple[str, list[Value]]]:
     ]
 
 
-def _word(page: Node) -> Text:
-    return headword(page) or title_of(page)
-
-
 def uses_of(node: Node, shelf: Shelf) -> list[Use]:
     """The entries that cite or name a node. Those that cite a work but quote nothing are known only to the shelf."""
     graph, uses = node.graph, {}
-    for part in [quad.subject for quad in graph.store.quads_for_pattern(None, None, node.resource)]:
-        if isinstance(part, Resource) and (page := page_of(graph, part)) and page != node.resource:
-            iri = part.value if place_of(page.value, part.value) != part.value else page.value
-            uses[iri] = Use(_word(graph.node(page)), iri, graph.peek(part).text("t2l:passage"))
-    for home, place, passage in shelf.citing(node.resource.value):
-        if graph.describes(page := ox.NamedNode(home)):
-            uses[f"{home} {place}"] = Use(_word(graph.node(page)), home, passage, f"#{place}")
+    pointing = {quad.subject: None for quad in graph.store.quads_for_pattern(None, None, node.resource)}
+    for home, part, passage, word in shelf.citing(node.resource.value):
+        is_attested = ":" in part
+        if not is_attested or pointing.pop(ox.NamedNode(part), True) is None:
+            place = place_of(home, part).removeprefix(graph.base)
+            uses[f"{home} {place}"] = Use(Text(word, ""), home, passage, f"#{quote(place, safe='/:~')}")
+    for resource in pointing:
+        if isinstance(resource, Resource) and (page := page_of(graph, resource)) and page != node.resource:
+            iri = resource.value if place_of(page.value, resource.value) != resource.value else page.value
+            whole = graph.node(page)
+            uses[iri] = Use(headword(whole) or title_of(whole), iri, graph.peek(resource).text("t2l:passage"))
     return sorted(uses.values(), key=lambda use: (natural(f"{use.passage} "), use.word.value.casefold(), use.iri))

@@ -37,9 +37,3 @@ bare links:
   t2l:category: category
   dct:references: see
   rdfs:seeAlso: see also
-
-# Abbreviations that label a sense. A list of entries passes over a meaning that has no other words.
-no meanings:
-  [adj, adv, subst, substt, sing, plur, pl, masc, fem, neutr, neut, act, pass, med, mid, dep, part, p, a, n, m, f, v,
-   dim, freq, comp, sup, absol, impers, trans, intr, intrans, lit, prop, trop, fig, transf, meton, metaph, poet, gen,
-   esp, partic, in, as, hence, cf, q, id, ib, al, etc, init, fin, syn]

@@ -22,10 +22,11 @@ from starlette.staticfiles import StaticFiles
 from .._mapping.loading import load_mapping
 from .._pages import answers, entry_page
 from .._pages.belonging import about_the_file, belongings_of, is_head, page_of, place_of, turtle_of
-from .._pages.rendering import STATIC, Pages
+from .._pages.rendering import STATIC, Pages, address_in_article
 from .._query.loading import Loaded
 from .._rdf.lexicon import Graph, Text
 from .._syntax import is_iri, slug
+from .._typeset.shelf import Shelf
 from .query_pool import QueryPool, preferred
 from .querying import Querying
 from .review.routes import Review
@@ -65,7 +66,9 @@ class Site:
         self._unlisted = 0 if graph.lists_entries else self._index.entries
         title = next((each["title"][0] for each in self._lexicons if each["title"]), Text("Dictionary", "en"))
         self._addresses = _Addresses(self._base)
-        self._pages = Pages([_HERE / "templates"], title, url_of=self._addresses.of, q="", session=session)
+        self._pages = Pages(
+            [_HERE / "templates"], title, Shelf(loaded.shelf), url_of=self._addresses.of, q="", session=session
+        )
         self._review = Review(session, self._pages, self._addresses, self._graph, edition) if session else None
         querying = Querying(loaded, pool, self._prefixes, partial(self._page, base=self._base))
         # Only the endpoint is opened to other sites: the pages stay private.
@@ -129,6 +132,13 @@ class Site:
         meant = [(iri.removesuffix(ending), ending) for ending, iri in endings if iri.endswith(ending)]
         return [each for each in meant if is_iri(each[0])]
 
+    def _in_article(self, graph: Graph, page: str, iri: str) -> str:
+        """The address of a run-on or of one of its parts."""
+        is_run_on = (home := self._pages.shelf.home_of([page])) not in ("", page) and graph.describes(
+            ox.NamedNode(home)
+        )
+        return address_in_article(iri, self._addresses, graph, self._pages.shelf) if is_run_on else ""
+
     def _entry(self, request: Request) -> Response:
         meant, review = self._meant(request), self._review
         fresh = review and review.fresh_graph(iri for iri, _ in meant)
@@ -136,6 +146,10 @@ class Site:
         found = ((page, iri, ending) for iri, ending in meant if (page := page_of(graph, ox.NamedNode(iri))))
         page, iri, ending = next(found, (None, "", ""))
         if not page:
+            # The id that a sense has in the source is a name for it too.
+            own = ox.Literal(request.path_params.get("name", ""))
+            for quad in graph.store.quads_for_pattern(None, graph.term("dct:identifier"), own):
+                return RedirectResponse(self._addresses.of(str(quad.subject)[1:-1]), 303)
             # The mapping has just taken this IRI from the entry.
             if fresh and review and (number := review.number_of(iri for iri, _ in meant)) is not None:
                 return RedirectResponse(f"/review/entry/{number + 1}", 303)
@@ -143,13 +157,15 @@ class Site:
         url, accepted = self._addresses.of(page.value), preferred(request.headers.get("accept", ""))
         wanted = next((kind for kind in accepted if kind in ("text/html", "text/turtle")), "")
         place = "" if page.value == iri else f"#{quote(place_of(page.value, iri), safe='/:~')}"
+        asks_for_turtle = wanted == "text/turtle" or request.query_params.get("format") == "turtle"
+        if not (asks_for_turtle or ending == ".ttl") and (found_at := self._in_article(graph, page.value, iri)):
+            return RedirectResponse(found_at, 303)
         if request.url.path.split("/")[1] != "entry" and not ending:
             # As on a published site, the name of a thing leads to a document about it.
             return RedirectResponse(f"{url}.ttl" if wanted == "text/turtle" else f"{url}.html{place}", 303)
         if place:
             return RedirectResponse(url + ending + place * (ending != ".ttl"), 303)
         belongings = belongings_of(graph, page)
-        asks_for_turtle = wanted == "text/turtle" or request.query_params.get("format") == "turtle"
         if ending == ".ttl" or (not ending and asks_for_turtle):
             here = str(request.base_url).removesuffix("/") + url
             about = about_the_file(f"{here}.ttl", f"{here}.html", iri) if ending and is_iri(here) else []

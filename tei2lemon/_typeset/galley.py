@@ -25,6 +25,8 @@ class Opened(NamedTuple):
     at: int
     texts: int
     blocks: int
+    last: str
+    gap: str
 
 
 class Galley:
@@ -58,7 +60,7 @@ class Galley:
             self.pieces[self._seam] = self._gap_before(text)
         self.pieces.append(_BEFORE_HIGH.sub("\xa0", escape(text, False)))
         self.texts.append(text)
-        self._is_mixed = self._is_mixed or not (text.isascii() or not _FROM_THE_RIGHT.search(text))
+        self._is_mixed = self._is_mixed or (not text.isascii() and bool(_FROM_THE_RIGHT.search(text)))
         self._last, self._seam, self._end_of_block = text[-1], None, None
         self._gap = _LOOSE * raw[-1].isspace()
 
@@ -69,7 +71,7 @@ class Galley:
         if _CLOSING.match(text):
             return "\xa0" if gap == " " and text[0] in ";:!?»" else ""
         # A separator is supplied only where the source has no sign of its own.
-        is_parted = last in ",;:!?—–/" or text[0] in "([—–/" or (last == "." and gap == "; ")
+        is_parted = last in ",;:!?—–/" or text[0] in "—–/" or (last == "." and gap == "; ")
         return " " if is_parted or len(gap) == 1 else gap
 
     def hole(self, *arguments: Any) -> None:
@@ -77,12 +79,13 @@ class Galley:
         self.pieces.append(arguments)
         self.texts.append("")
 
-    def open(self, is_block: bool) -> Opened:
+    def open(self, is_block: bool, gap: str = "") -> Opened:
         """Leaves room for the start tag, its id and a link, which are known at the end."""
         if self._seam is None:
             self._seam = len(self.pieces)
             self.pieces.append("")
-        opened = Opened(len(self.pieces), len(self.texts), self._blocks)
+        opened = Opened(len(self.pieces), len(self.texts), self._blocks, self._last, self._gap)
+        self.space(gap)
         self.pieces += ("", "", "", "")
         if is_block:
             self._last, self._end_of_block = "", None
@@ -93,9 +96,7 @@ class Galley:
         pieces, is_block = self.pieces, tag == "div"
         if len(self.texts) == opened.texts:
             del pieces[opened.at :]
-            if is_block and self.texts:
-                self.space(" ")
-                self._last = ";"
+            self._last, self._gap = opened.last, opened.gap or self._gap[-1:]
             return False
         if self._is_mixed:
             attributes += self._direction(opened, is_block or "translations" in attributes)

@@ -9,6 +9,11 @@ from typing import NamedTuple
 
 from .galley import Piece
 
+# The place, the depth, the number and the first words of a sense, a run-on or a section.
+Heading = tuple[str | int, int, str, str]
+# The work, the attestation or else the place of a source, its passage, and the word that it stands under.
+Citation = tuple[int, str | int, str, str]
+
 
 class Article(NamedTuple):
     """Its holes, its outline and its citations give an IRI by its index in ``iris``."""
@@ -18,10 +23,8 @@ class Article(NamedTuple):
     iris: list[str]
     heads: int
     has_heading: bool
-    # The place, the depth, the number and the first words of each sense, run-on and section.
-    outline: list[tuple[str | int, int, str, str]]
-    # The work, the place and the passage of each source that is no attestation.
-    cited: list[tuple[int, str, str]]
+    outline: list[Heading]
+    cited: list[Citation]
 
     def named(self, name: Callable[[str], str]) -> "Article":
         """With names for its placeholders."""
@@ -37,7 +40,7 @@ class Shelf:
             PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF;
             CREATE TABLE IF NOT EXISTS articles (iri TEXT PRIMARY KEY, article BLOB);
             CREATE TABLE IF NOT EXISTS homes (iri TEXT PRIMARY KEY, home TEXT);
-            CREATE TABLE IF NOT EXISTS cited (work TEXT, home TEXT, place TEXT, passage TEXT);
+            CREATE TABLE IF NOT EXISTS cited (work TEXT, home TEXT, part TEXT, passage TEXT, word TEXT);
             CREATE INDEX IF NOT EXISTS works ON cited (work);
         """)
 
@@ -45,8 +48,10 @@ class Shelf:
         iris, run_many = article.iris, self.database.executemany
         self.database.execute("INSERT OR IGNORE INTO articles VALUES (?, ?)", (iris[0], pickle.dumps(article)))
         run_many("INSERT OR IGNORE INTO homes VALUES (?, ?)", [(iri, iris[0]) for iri in iris[: article.heads]])
-        cited = [(iris[work], iris[0], place, passage) for work, place, passage in article.cited]
-        run_many("INSERT INTO cited VALUES (?, ?, ?, ?)", cited)
+        cited = [
+            (iris[work], iris[0], iris[at] if isinstance(at, int) else at, *rest) for work, at, *rest in article.cited
+        ]
+        run_many("INSERT INTO cited VALUES (?, ?, ?, ?, ?)", cited)
 
     def close(self) -> None:
         self.database.commit()
@@ -61,5 +66,5 @@ class Shelf:
         query = "SELECT home FROM homes, json_each(?) WHERE iri = value ORDER BY key"
         return next((home for (home,) in self.database.execute(query, (json.dumps(iris),))), "")
 
-    def citing(self, work: str) -> list[tuple[str, str, str]]:
-        return self.database.execute("SELECT home, place, passage FROM cited WHERE work = ?", (work,)).fetchall()
+    def citing(self, work: str) -> list[tuple[str, str, str, str]]:
+        return self.database.execute("SELECT home, part, passage, word FROM cited WHERE work = ?", (work,)).fetchall()

@@ -6,6 +6,7 @@ from functools import lru_cache
 from html import escape
 from itertools import groupby
 from pathlib import Path
+from typing import NamedTuple
 
 import yaml
 
@@ -13,11 +14,12 @@ from .._labels.beta_code import decode
 from .._labels.languages import primary
 from .._mapping.engine import Engine
 from .._problems import Tally
+from .._read.runs import FOLLOWED
 from .._shape.text import is_headword_reference, join, piece_of
 from .._tree import Named, Source, clean, implied
-from .galley import Galley, Piece
+from .galley import Galley
 from .overlay import Overlay
-from .shelf import Article
+from .shelf import Article, Citation, Heading
 
 _SET = yaml.load(
     Path(__file__).with_name("typography.yaml").read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -27,17 +29,20 @@ _STYLES = {tag: style for style, tags in _SET["styles"].items() for tag in tags}
 _UNSTYLED = frozenset({"del", "g", "gaiji", "gap", "space", "pRef"})
 _SIGNS = frozenset({"pc", "metamark"})
 _LONGEST_HEADWORD = 200
+_SCHEME = re.compile(r"[A-Za-z][\w+.-]*:")
+# Marks a group of translations that has a line of its own.
+_LINE = "t2l.line"
 
 
 def typeset(entry: Named, engine: Engine, by_rewrites: int, base: str) -> Article | None:
     """None if the source cannot be shown without something that a rule drops. ``engine`` has just mapped it."""
-    overlay, context = Overlay(entry, engine, _SET["linking"]), entry.scope.context
-    if not overlay.heads or (engine.dropped and not overlay.hides_exactly(engine, by_rewrites)):
-        return None
+    context = entry.scope.context
     # Reading a text again would warn again.
     problems, context.problems = context.problems, Tally()
     try:
-        return _Typesetter(entry, overlay, base).article()
+        overlay = Overlay(entry, engine, _SET["linking"], base)
+        is_safe = not engine.dropped or overlay.hides_exactly(engine, by_rewrites)
+        return _Typesetter(entry, overlay).article(base) if overlay.heads and is_safe else None
     finally:
         context.problems = problems
 
@@ -47,103 +52,119 @@ def _rendered(written: str) -> str:
     return " ".join(style for style, pattern in _SET["renditions"].items() if re.search(pattern, written, re.I))
 
 
+def _classes(element: Source, style: str, is_bare: bool) -> str:
+    if (attrs := element.attrs) and (said := attrs.get("rend") or attrs.get("rendition") or attrs.get("style")):
+        return f"{'' if element.tag == 'hi' else style} {_rendered(said)}".strip()
+    # A pronunciation is given brackets unless it has its own.
+    return "sound bare" if is_bare and style == "sound" and (element.text or "").lstrip()[:1] not in "([/\\" else style
+
+
 def _is_running(element: Source) -> bool:
     """Whether the source has its own words or punctuation between the children."""
     return element.mixed or any(child.tag in _SIGNS for child in element.children)
 
 
+class _Setting(NamedTuple):
+    """Where an element stands. ``gap`` comes before it, and ``is_bare`` says that no text does."""
+
+    parent: Source | None = None
+    lang: str = "?"
+    depth: int = 0
+    is_bare: bool = False
+    gap: str = ""
+
+
 class _Typesetter:
-    def __init__(self, entry: Named, overlay: Overlay, base: str) -> None:
+    def __init__(self, entry: Named, overlay: Overlay) -> None:
         self._scope, self._overlay, self._galley = entry.scope, overlay, Galley()
         self._elements = entry.scope.elements
-        self._works = {element: (work, passage) for element, work, passage in overlay.unattested(base)}
-        self._cited: list[tuple[int, str, str]] = []
-        self._outline: list[tuple[str | int, int, str, str]] = []
+        self._cited: list[Citation] = []
+        self._outline: list[Heading] = []
         # The words that are links and have no element of their own, until they are found.
         self._sought: dict[int, str] = {}
         # The printed numbers of the sense at hand and of those above it, by their depth.
         self._numbers: dict[int, str] = {}
         # These have their number after their headword.
-        self._worded = {word.source for word in overlay.headwords.values()}
-        self._has_heading = False
-        self._section = ""
+        self._worded = set(overlay.headwords.values())
+        self._has_heading, self._section = False, ""
 
-    def article(self) -> Article:
-        self._set(self._scope.record.root, None, "entry", "?", 0, False)
-        outline, overlay = [line for line in self._outline if line[3]], self._overlay
-        return Article(
-            self._galley.joined(), list(overlay.iris), overlay.heads, self._has_heading, outline, self._cited
-        )
+    def article(self, base: str) -> Article:
+        self._set(self._scope.record.root, "entry", _Setting())
+        outline = [line for line in self._outline if line[3]]
+        # Turtle is written with IRIs that are relative to the base.
+        iris = [iri if _SCHEME.match(iri) else base + iri for iri in self._overlay.iris]
+        return Article(self._galley.joined(), iris, self._overlay.heads, self._has_heading, outline, self._cited)
 
     def _style_of(self, element: Source) -> str:
         if element.tag == "cit" and (kind := self._scope.cit_kinds[element.attrs.get("type")]) not in ("example", ""):
             return kind if kind == "translation" else "cited" if kind else "cit"
         return "itself" if element.tag == "ref" and is_headword_reference(element) else _STYLES.get(element.tag, "")
 
-    def _set(self, element: Source, parent: Source | None, style: str, lang: str, depth: int, is_bare: bool) -> None:
-        """``is_bare`` says that no text stands between the element and its neighbours."""
-        galley, overlay, attrs, outer_scope = self._galley, self._overlay, element.attrs, self._scope
-        parts = overlay.parts.get(element, ())
-        holder = "entry" if parent is None or parent is outer_scope.record.root else _STYLES.get(parent.tag, "")
-        is_set_off = is_bare and style in _SET["set off"] and holder in ("entry", "sense", "note")
-        heading = self._heading(element, style, is_set_off or (is_bare and style == "entry"))
-        is_block = is_set_off or style in _SET["blocks"] or "t2l.line" in attrs or heading.startswith("<h2")
-        classes = [style, "bare" * (is_bare and style == "sound" and (element.text or "(").lstrip()[:1] not in "([/\\")]
-        if attrs and (rendition := attrs.get("rend") or attrs.get("rendition") or attrs.get("style")):
-            classes = ["" if element.tag == "hi" else style, _rendered(rendition)]
-        declared = element.lang if "xml:lang" in attrs and style != "entry" else "" if parent is None else lang
-        own = overlay.languages.get(element) or declared.replace("und", "", declared == "und")
-        attributes = f' lang="{escape(own)}"' if own != lang else ""
+    def _set(self, element: Source, style: str, at: _Setting) -> None:
+        galley, overlay, around = self._galley, self._overlay, self._scope
+        parts, parent = overlay.parts.get(element, ()), at.parent
+        is_in_block = parent is around.record.root or (parent and _STYLES.get(parent.tag) in ("entry", "sense", "note"))
+        is_set_off = at.is_bare and style in _SET["set off"] and bool(is_in_block)
+        heading = style in _SET["labelled"] and self._heading(element, style, is_set_off or style == "entry")
+        is_section = bool(heading) and element.attrs.get("type", "").isupper()
+        is_block = is_set_off or is_section or style in _SET["blocks"] or _LINE in element.attrs
+        opened, classes, line = galley.open(is_block, at.gap), _classes(element, style, at.is_bare), len(self._outline)
+        galley.pieces.append(heading or "")
         places = [index for node, index in sorted(parts, key=lambda each: each[0].tag != style)]
-        place: Piece = ("place", places) if places else ""
-        opened, line = galley.open(is_block), len(self._outline)
-        galley.pieces.append(heading)
-        self._scope = next((node.scope for node, _ in parts if isinstance(node, Named)), outer_scope)
-        number = ""
-        if style in ("sense", "entry", "item") and parent is not None:
-            depth = max(depth + 1, int(level) if (level := attrs.get("level", "")[:1]).isdecimal() else 0)
+        number, depth = "", at.depth
+        if style == "entry":
+            self._scope = next((node.scope for node, _ in parts if isinstance(node, Named)), around)
+        if parent and style in ("sense", "entry", "item"):
+            depth = max(depth + 1, int(level) if (level := element.attrs.get("level", "")[:1]).isdecimal() else 0)
             number = self._number(element, parent, style, places, depth)
-            classes.append(f"numbered level{min(depth, 6)}" if number else "")
-        elif style in ("form", "word", "translations", "grammar") and (is_bare or not element.text):
-            self._label(element, style, places)
-        if heading.startswith("<h2") and not place:
-            place = f' id="section{line + 1}"'
-        if is_listed := place and parent and (style in ("sense", "entry") or heading.startswith("<h2")):
+            classes += f" numbered level{min(depth, 6)}" * bool(number)
+        elif parent and style in ("form", "word", "translations", "grammar") and at.is_bare:
+            self._label(element, parent, style)
+        name = f"section{line + 1}" * (is_section and not places)
+        if is_listed := is_section or (places and parent and (style == "entry" or (style == "sense" and number))):
             self._outline.append(("", 0, "", ""))
-        links = overlay.links.get(element, ())
-        sought = {} if element.tag in _SET["linked whole"] else {index: word for word, index in links if word}
-        self._sought |= sought
-        self._content(element, own, depth if style != "entry" or number else 0)
-        targets = [index for _, index in links if index not in sought or self._sought.pop(index, "")]
-        if element in self._works:
-            work, passage = self._works[element]
-            self._cited.append((work, name := f"source{len(self._cited) + 1}", passage))
-            place, targets = ("place", places, name), [work]
-        text = " ".join(galley.texts[opened.texts : opened.texts + 20])
-        if targets and not text and style in ("reference", "xr") and "t2l.followed" not in attrs:
-            galley.hole("target", targets[0])
-            targets = []
-        tag, word = "div" if is_block else "span", overlay.headwords.get(element)
-        if word and not is_block and 0 < len(text) < _LONGEST_HEADWORD:
-            tag, self._has_heading = "span" if self._has_heading else "h1", True
-            classes.append("headword")
-        else:
-            word = None
-        attributes += f' class="{name}"' if (name := " ".join(filter(None, classes))) else ""
+        lang = self._language(element, style, at.lang)
+        targets = self._content_with_links(element, style, _Setting(element, lang, depth))
+        for work, attestation, passage in overlay.works.get(element, ()):
+            if attestation is None:
+                name, targets = f"source{len(self._cited) + 1}", [work]
+            self._cited.append((work, name if attestation is None else attestation, passage, around.headword))
+        word = None if is_block else overlay.headwords.get(element)
+        text = " ".join(galley.texts[opened.texts : opened.texts + 20]) if word or is_listed else ""
+        tag = "div" if is_block else "span"
+        if word := word if 0 < len(text) < _LONGEST_HEADWORD else None:
+            tag, classes, self._has_heading = "span" if self._has_heading else "h1", f"{classes} headword", True
+        attributes = f' lang="{escape(lang)}"' * (lang != at.lang) + f' class="{classes.strip()}"' * bool(classes)
         link = ("link", targets) if targets and not is_block else ""
-        if galley.close(opened, tag, attributes, place, link) and word:
+        galley.close(opened, tag, attributes, ("place", places, name) if places or name else "", link)
+        if word:
             self._after_headword(element, word)
-        if is_listed and text:
-            label = attrs["type"] if heading.startswith("<h2") else number
-            self._outline[line] = (places[0] if places else f"section{line + 1}", max(depth, 1), label, text[:150])
-        self._scope = outer_scope
+        if is_listed:
+            label = element.attrs["type"] if is_section else number
+            self._outline[line] = (name or places[0], max(depth, 1), label, text[:150])
+        self._scope = around
+
+    def _language(self, element: Source, style: str, outer: str) -> str:
+        """As the RDF has it, where that has the text. What an entry declares is the language of its word alone."""
+        declared = element.lang if "xml:lang" in element.attrs and style != "entry" else outer.strip("?")
+        return self._overlay.languages.get(element) or ("" if declared == "und" else declared)
+
+    def _content_with_links(self, element: Source, style: str, inside: _Setting) -> list[int]:
+        """Gives the links that are left for the element as a whole."""
+        galley, links, known = self._galley, self._overlay.links.get(element, ()), len(self._galley.texts)
+        sought = {index: word for word, index in links if word and element.tag not in _SET["linked whole"]}
+        self._sought |= sought
+        self._content(element, inside)
+        left = [index for _, index in links if index not in sought or self._sought.pop(index, "")]
+        if left and len(galley.texts) == known and style in ("reference", "xr") and FOLLOWED not in element.attrs:
+            galley.hole("target", left[0])
+            return []
+        return left
 
     def _heading(self, element: Source, style: str, is_labelled: bool) -> str:
         """A type such as 'HIST.' is the printed heading of a section. Any other is a label where there is none."""
-        if style not in _SET["labelled"]:
-            return ""
         kind = element.attrs.get("type", "")
-        if kind.isupper() and len(kind) > 2:
+        if kind.isupper():
             is_repeated, self._section = kind == self._section, kind
             return "" if is_repeated else f'<h2 class="section">{escape(kind)}</h2> '
         if not is_labelled or any(child.tag in _SET["own labels"] for child in element.children[:1]):
@@ -169,23 +190,24 @@ class _Typesetter:
             self._galley.pieces.append(("number", places[:1] * (style != "item"), "" if is_in_text else number, cited))
         return number or "•" * is_one_of_several
 
-    def _label(self, element: Source, style: str, places: list[int]) -> None:
+    def _label(self, element: Source, parent: Source, style: str) -> None:
         """Says what a part is, where the source says so only in an attribute."""
         kind, pieces = element.attrs.get("type", ""), self._galley.pieces
         if style == "translations":
-            pieces += [("language", element.lang)] * ("t2l.line" in element.attrs)
+            pieces += [("language", element.lang)] * (_LINE in element.attrs)
         elif style == "grammar":
             pieces += [("label", [], kind)] * (kind in _SET["typed grammar"])
         elif not any(each.tag in self._elements.labels or "type" in each.attrs for each in element.children):
             is_plain = self._scope.form_kinds[kind] == "lemma" or element in self._overlay.headwords
             if (kind or "ana" in element.attrs) and not is_plain:
-                forms = self._overlay.parts.get(element.like or element, ())
-                pieces.append(("label", [index for node, index in forms if node.tag == "form"], kind))
+                own = [index for node, index in self._overlay.parts.get(element, ()) if node.tag == "form"]
+                shared = [index for node, index in self._overlay.parts.get(parent, ()) if node.tag == "form"]
+                pieces.append(("label", own or shared * (len(parent.children) == 1), kind))
 
-    def _after_headword(self, element: Source, word: Named) -> None:
+    def _after_headword(self, element: Source, entry: Source) -> None:
         """Its homograph number, and the spelling with marks of length that some sources keep in an attribute."""
-        pieces, number = self._galley.pieces, word.source.attrs.get("n", "").strip()
-        has_own = any(each.tag in ("lbl", "num") and number in (each.text or "") for each in word.source.descendants())
+        pieces, number = self._galley.pieces, entry.attrs.get("n", "").strip()
+        has_own = any(each.tag in ("lbl", "num") and number in (each.text or "") for each in entry.descendants())
         if 0 < len(number) < 4 and not has_own:
             pieces.append(f'<sup class="homograph">{escape(number)}</sup>')
         printed = next((clean(element.attrs[name]) for name in _SET["printed"] if name in element.attrs), "")
@@ -194,7 +216,7 @@ class _Typesetter:
         if printed and printed != self._galley.texts[-1]:
             pieces.append(f' <bdi class="word" lang="{escape(element.lang)}">{escape(printed)}</bdi>')
 
-    def _content(self, element: Source, lang: str, depth: int) -> None:
+    def _content(self, element: Source, inside: _Setting) -> None:
         galley, sets, children = self._galley, self._elements, element.children
         if not children:
             self._write(element.text or "")
@@ -204,7 +226,7 @@ class _Typesetter:
         if element.tag in ("choice", "subst", "app"):
             chosen = next((child for child in children if child.tag in sets.preferred), children[0])
             if chosen not in self._overlay.hidden:
-                self._set(chosen, element, self._style_of(chosen), lang, depth, False)
+                self._set(chosen, self._style_of(chosen), inside)
             return
         is_bare = not _is_running(element)
         # The text since the last child that is set, and that child.
@@ -219,13 +241,19 @@ class _Typesetter:
                 style, has_text = self._style_of(child), any(run)
                 self._write_run(run)
                 touches = before and not has_text and not (before in sets.within_words and tag in sets.within_words)
-                if is_bare and (separator := _SET["separators"].get(f"{was} {style}")):
-                    galley.space(separator)
-                elif tag in sets.apart or touches:
-                    galley.space()
+                gap = _SET["separators"].get(f"{was} {style}", "") * is_bare or "\n" * bool(
+                    tag in sets.apart or touches
+                )
                 known = len(galley.texts)
-                self._set(child, element, style, lang, depth, is_bare)
-                run, before = ["\n" * (tag in sets.apart)], tag
+                if child.children or child.attrs or child in self._overlay.marked or style not in _SET["plain"]:
+                    self._set(child, style, _Setting(element, inside.lang, inside.depth, is_bare, gap))
+                else:
+                    # Most elements are such, and need none of the rest.
+                    opened = galley.open(False, gap)
+                    self._content(child, inside)
+                    galley.close(opened, "span", f' class="{style}"' * bool(style))
+                galley.space("\n" * (tag in sets.apart))
+                run, before = [], tag
                 was = style if len(galley.texts) > known else was
             run.append(child.tail or "")
         self._write_run(run)
@@ -244,7 +272,7 @@ class _Typesetter:
             if lang is None:
                 yield from run
             else:
-                group = implied("translations", element, run, **{"t2l.line": ""} if has_several and lang else {})
+                group = implied("translations", element, run, **{_LINE: ""} if has_several and lang else {})
                 group.lang = lang
                 yield group
 

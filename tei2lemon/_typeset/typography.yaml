@@ -44,6 +44,8 @@ renditions:
   spaced: 'spaced|gesperrt|#g\b'
   upright: 'roman|upright|\bnormal\b'
 
+# These only style their text.
+plain: ["", author, italic, itself, place, quotation, label, grammar, gloss, definition, word]
 # These begin a line of their own.
 blocks: [entry, sense, paragraph, item]
 # Where the source has no text or punctuation between the parts of a block, these do too.
@@ -65,7 +67,6 @@ separators:
   quotation translations: " — "
   source source: "; "
   reference reference: ", "
-  author italic: ", "
   cell cell: " · "
 # There these are labelled with their @type, or else with this word, unless they have a label of their own.
 labelled: {note: "", entry: "", xr: "", cit: "", etym: etymology}

@@ -1,17 +1,21 @@
 "use strict";
 // The number of a sense shows how to cite that sense. Without this script it is still a link to it.
 (() => {
-  const template = document.getElementById("citing");
-  const panel = template.content.firstElementChild.cloneNode(true);
-  const [citation, button] = [panel.querySelector(".citation"), panel.querySelector("button")];
+  const { page } = document.currentScript.dataset;
+  const citation = document.querySelector("footer .citation").cloneNode(true);
+  const panel = Object.assign(document.createElement("div"), { className: "citing", lang: "en", dir: "ltr" });
+  const button = Object.assign(document.createElement("button"), { type: "button" });
+  const afterTheWord = citation.querySelector("bdi").nextSibling;
+  const rest = afterTheWord.data.slice(1);
+  panel.append(citation, button);
 
   document.querySelector("main").addEventListener("click", ({ target }) => {
     const link = target.closest("a.number");
     if (!link) return;
-    if (panel.isConnected && link.parentElement.firstElementChild === panel) return panel.remove();
+    if (link.parentElement === panel.parentElement) return panel.remove();
     const { iri, number } = link.dataset;
-    panel.querySelector(".which").textContent = number && `, sense ${number.replace(/\.$/, "")}`;
-    panel.querySelector("code").textContent = template.dataset.page ? template.dataset.page + link.hash : iri;
+    afterTheWord.data = `”${number && `, sense ${number.replace(/\.$/, "")}`}${rest}`;
+    citation.querySelector("code").textContent = page ? page + link.hash : iri;
     button.textContent = "Copy";
     link.parentElement.prepend(panel);
   });
