@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from contextlib import ExitStack
+from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -66,6 +67,7 @@ def command(sources: tuple[str, ...], review: bool | None, store: Path | None, g
             session, inputs = stack.enter_context(session_for(sources, settings))
         elif tei_among(sources) and review is None:
             say("note: other machines can connect, so the TEI and the mapping are not shown. --review shows them.")
+        settings = replace(settings, shelf=Path(stack.enter_context(TemporaryDirectory(prefix="tei2lemon-")), "shelf"))
         with terminal.progress_bar() as step:
             loaded = stack.enter_context(local_store(inputs, settings, store, say, step("Loading"), on_disk=True))
             if session:

@@ -15,6 +15,7 @@ from .._mapping.tracing import Trace
 from .._problems import Problem, Tally
 from .._read.tags import local_name
 from .._syntax import Syntax
+from .._typeset.shelf import Article
 from .catalogue import Catalogue, headword_among
 from .entry_index import Taken
 from .readings_used import Stated, readings_of
@@ -72,6 +73,7 @@ class Explanation:
     warned: dict[tuple[str, str], int]
     # In the order of the entry, and so numbered as in the census.
     lexical: list[Lexical]
+    article: Article | None
 
 
 class Explainer:
@@ -90,10 +92,10 @@ class Explainer:
         assert corrector
         corrector.known = catalogue.corrections.known if catalogue.corrections else corrector.known
         with room_to_work():
-            corrector.is_shared = catalogue.is_shared
+            corrector.is_shared, self._converter.typesets = catalogue.is_shared, True
             record, stated, problems = self._convert(entry, ())
             lexical = list(zip(self._converter.statements(), corrector.namings(), strict=True))
-            corrector.is_shared = None
+            corrector.is_shared, self._converter.typesets = None, False
             applied = list(self._trace.applied)
             warned = {warning: self._trace.order_of(about) for warning, about in self._trace.warned.items()}
             is_weighed = not applied or len(stated) * (2 if only else len(applied) + 1) <= patience
@@ -124,6 +126,7 @@ class Explainer:
             [problem for problem in problems.problems() if problem.severity == "warning"],
             warned,
             _with_triples(lexical, by_subject, names),
+            record[3] and record[3][4] and record[3][4].named(lambda iri: _filled(iri, names)),
         )
 
     def _convert(self, entry: Taken, muted: Collection[str] | None) -> tuple[Record, list[Stated], Tally]:

@@ -46,6 +46,8 @@ class Settings:
     # None until a dictionary has been looked at. From then on the mapping has the lines of those that apply.
     habits: tuple[Habit, ...] | None = None
     corrections: "Corrections | None" = None
+    # The file in which each article is also kept as it is printed, for its page.
+    shelf: Path | None = None
 
     @property
     def files(self) -> tuple[Path, ...]:

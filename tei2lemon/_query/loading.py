@@ -35,6 +35,8 @@ class Loaded:
     files: set[Path] = field(default_factory=set)
     # Those of the mapping that it was loaded with.
     prefixes: dict[str, str] = field(default_factory=dict)
+    # The articles as they are printed, if they were kept.
+    shelf: Path | None = None
 
     def close(self) -> None:
         """Oxigraph closes a store with its last reference, and Windows deletes no file that is open."""
@@ -48,7 +50,7 @@ def load(
 
     A store on disk is left open for reading only, so that other processes can read it too.
     """
-    loaded = Loaded(ox.Store(), prefixes=settings.mapping._contents.prefixes)
+    loaded = Loaded(ox.Store(), prefixes=settings.mapping._contents.prefixes, shelf=settings.shelf)
     try:
         with closing(_quads(inputs, settings, progress, loaded)) as quads:
             loaded.store.bulk_extend(islice(quads, in_memory))

@@ -4,6 +4,8 @@ import pytest
 from dictionaries import entry, tei
 from sites import broken_links, html_of, published, texts
 
+import tei2lemon
+
 
 def word(name, content="", language="en"):
     return entry(content, name, f'xml:id="{name}" xml:lang="{language}"')
@@ -57,7 +59,8 @@ def test_an_entry_shows_its_parts_and_its_base(site):
     assert family(site, "wallflower", "parents") == ["wall part", "flower part"]
     assert family(site, "wally", "parents") == ["wall perhaps"]
     (derivative,) = html_of(site / "wall.html").xpath("//*[@class='family']//a[.='wallless']/@href")
-    assert family(site, derivative.removesuffix(".html"), "parents") == ["wall base"]
+    assert derivative == "wall.html#wallless~1"
+    assert family(site, "wall", "parents")[-1] == "wall base"
 
 
 def test_the_graph_goes_on_through_entries_but_not_through_rival_accounts(site):
@@ -111,6 +114,7 @@ def test_full_forms_stand_in_a_table_and_in_the_search(site):
 
 
 def test_a_governed_case_is_worded_and_a_key_is_not_shown(site):
-    assert texts(html_of(site / "sine.html"), "//article//*[@class='grammar']") == ["preposition, with ablative, abl."]
+    tei2lemon.publish(site / "dump.nt.gz", "rebuilt")
+    assert texts(html_of("rebuilt/sine.html"), "//article//*[@class='grammar']") == ["preposition, with ablative, abl."]
     assert "la:vallum" in (site / "wall.ttl").read_text(encoding="utf-8")
     assert "la:vallum" not in texts(html_of(site / "wall.html"), "//main")[0]

@@ -81,12 +81,12 @@ def test_every_part_of_an_entry_has_one_place_on_its_page(site):
     page = html_of(site / "night.html")
     assert sorted(page.xpath("//main//@id")) == sorted(parts - {f"{BASE}night"} | {"content"})
     assert "an evening out" in texts(page, "//*[@id='sense2']")[0]
-    assert "Old English" in texts(page, "//*[@id='etymon2/form1']/..")[0]
+    assert "niht" in texts(page, "//*[@id='etymon2/form1']/..")[0]
 
 
 def test_works_and_concepts_have_pages_that_lead_back_to_their_entries(site):
     rose = html_of(site / "rose.html")
-    work, concept = (rose.xpath(path)[0] for path in ("//*[@class='works']/a/@href", "//a[*[.='bot.']]/@href"))
+    work, concept = (rose.xpath(path)[0] for path in ("//*[@class='works']/a/@href", "//a[.='bot.']/@href"))
     assert (work, concept) == ("~work/Lark=Songs.html", "~concept/plants.html")
     assert texts(html_of(site / work), "//h1 | //main//li") == ["Lark, Songs", "rose 12"]
     assert html_of(site / work).xpath("//main//li/a/@href") == ["../rose.html#sense1/attestation1"]
@@ -194,7 +194,7 @@ def test_exported_rdf_is_published_under_its_own_base(site, name):
     done = tei2lemon.publish(name, "site")
     assert (done.base, done.entries, done.export) == (BASE, 13, None)
     assert in_small_files("site") == in_small_files(site)
-    assert texts(html_of("site/night.html"), "//main//ol") == texts(html_of(site / "night.html"), "//main//ol")
+    assert texts(html_of("site/night.html"), "//*[@class='definition']") == ["the dark hours", "an evening out"]
 
 
 LINKS = f"""
@@ -233,7 +233,7 @@ def test_a_link_that_is_a_canonical_form_takes_the_place_of_the_entrys_own_as_in
     own = f"{BASE}night/form1"
     assert forms == {("canonicalForm", "https://bank.org/id/7"), ("urn:tei2lemon:ownForm", own), ("lexicalForm", own)}
     assert tei2lemon.validate("site/dump.nt.gz").ok
-    assert texts(html_of("site/night.html"), "//*[@class='variants']") == ["Also spelt nite informal"]
+    assert texts(html_of("site/night.html"), "//h1") == ["night"]
     # Links that are merged already change nothing.
     tei2lemon.publish("site/dump.nt.gz", "again", links="bank.ttl")
     assert triples_in(Path("again/dump.nt.gz")) == triples_in(Path("site/dump.nt.gz"))

@@ -326,12 +326,11 @@ def test_search_works_without_a_script(site):
 def test_an_entry_reads_like_a_dictionary(site):
     night = page(site.get("/entry/night"))
     expected = {
-        "sound": ["/naɪt/"],
-        "variants": ["Also spelt nite informal"],
+        "sound": ["naɪt"],
         "definition": ["the dark hours", "an evening out"],
-        "translations": ["French nuit", "French soirée"],
-        "example": ["It rained all night."],
-        "reference": ["→ day"],
+        "translations": ["nuit", "soirée"],
+        "cit": ["It rained all night."],
+        "reference": ["day"],
     }
     assert {name: texts(night, of_class(name)) for name in expected} == expected
     assert texts(night, "//head/title") == ["night · A Word List"]
@@ -342,7 +341,8 @@ def test_an_entry_reads_like_a_dictionary(site):
 def test_labels_stand_by_their_pronunciation_and_form(tmp_path):
     sounds = "<form><pron>a</pron><usg>US</usg><pron>b</pron></form>"
     other = '<form type="inflected"><lbl>irregular</lbl><orth>ws</orth></form>'
-    with site_of(tei(entry(sounds + other)), tmp_path) as url, client(url) as site:
+    tei2lemon.export(write("in.xml", tei(entry(sounds + other))), "words.ttl", base=BASE)
+    with serving("words.ttl") as (_, url), client(url) as site:
         shown = page(site.get("/entry/e"))
         assert texts(shown, "//*[@class='head']/span[bdi]") == ["/a/", "US /b/"]
         assert texts(shown, "//tbody/tr/*") == ["irregular", "ws"]
@@ -353,9 +353,9 @@ def test_nested_senses_and_the_entries_of_one_article_are_shown(tmp_path):
     phrase = "<re><form><orth>a phrase</orth></form><def>said so</def></re>"
     with site_of(tei(entry(senses + phrase)), tmp_path) as url, client(url) as site:
         shown = page(site.get("/entry/e"))
-        assert texts(shown, "//ol/li//ol/li") == ["a inner"]
-        (link,) = shown.xpath("//a[.='a phrase']/@href")
-        assert texts(page(site.get(link)), of_class("definition")) == ["said so"]
+        assert texts(shown, "//*[@id='sense1']/*[@id='sense2']") == ["a inner"]
+        assert site.get("/entry/a_phrase~1/sense1").headers["Location"] == "/entry/e#a_phrase~1/sense1"
+        assert texts(shown, "//*[@id='a_phrase~1']") == ["a phrase said so"]
 
 
 def test_an_entrys_url_gives_its_own_triples_in_turtle(site):

@@ -12,6 +12,7 @@ from ..._explain.explaining import Explained, Explanation
 from ..._explain.spelling import Speller
 from ..._export.workers import room_to_work
 from ..._read.light_tree import line_of
+from ..._typeset.shelf import Article
 from .mapping_lines import rule_at
 from .session import Session, in_turn
 from .source_view import SourceView, element_at
@@ -65,6 +66,7 @@ class Panes:
     flags: list[tuple[Finding, int]] = field(default_factory=list)
     # Why there are no statements, if the mapping failed on this entry.
     mistake: str = ""
+    article: Article | None = None
 
 
 def taken(session: Session, number: int) -> Taken:
@@ -109,6 +111,7 @@ def readings_by_statement(session: Session, number: int, version: int) -> list[t
 def _fill(panes: Panes, explanation: Explanation, speller: Speller) -> None:
     statements, panes.is_weighed = explanation.statements, explanation.is_weighed
     panes.headword, panes.iris, panes.members = explanation.headword, explanation.iris, explanation.members
+    panes.article = explanation.article
     text = "\n".join(statement.triple for statement in statements)
     panes.triples = list(ox.parse(text, ox.RdfFormat.N_TRIPLES, lenient=True))
     own = {statement.subject for statement in statements}

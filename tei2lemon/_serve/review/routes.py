@@ -94,7 +94,7 @@ class Review:
             return self._page("review/undescribed.html", status, **values)
         turtle, belongings = f"{values['address']}.ttl", belongings_of(graph, page)
         html = self._pages.describe(
-            graph, belongings, self._addresses, turtle, "review/entry.html", status=status, **values
+            graph, belongings, self._addresses, turtle, "review/entry.html", panes.article, status=status, **values
         )
         return _html(html)
 
