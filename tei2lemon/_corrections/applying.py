@@ -82,10 +82,14 @@ class Corrector:
         if not (is_named or self._verdicts or self._lists):
             return None
         entry = self._entry = EntryStatements(self._engine, self._terms)
-        kinds = Kinds(entry, root.scope.record, self._decided) if self._verdicts or self._lists else None
+        kinds = Kinds(entry, root.scope, self._decided) if self._verdicts or self._lists else None
         wanted = (each for each in entry.all() if self._lists or each.sort.name in self._judged_sorts) if kinds else ()
         self._kinds = {each: kinds.of(each) for each in wanted if kinds}
-        judged = [(each, kind) for each, kind in self._kinds.items() if kind in self._verdicts]
+        judged = [
+            (each, kind)
+            for each, kind in self._kinds.items()
+            if kind in self._verdicts and "detail" not in each.sort.traits
+        ]
         editor = Editor(entry, self._languages, self._file)
         before = _totals(entry) if is_named or judged else None
         if is_named:

@@ -3,8 +3,9 @@
 from collections.abc import Iterable
 from functools import cached_property
 
-from .._shape.scope import Record
+from .._shape.scope import Scope
 from .._tree import Node, Source, clean
+from .sorts import table
 from .statements import EntryStatements, Statement
 
 Decisions = dict[Source | Node, set[str]]
@@ -25,33 +26,37 @@ def _elements_of(element: Source) -> list[Source]:
 
 
 class Kinds:
-    def __init__(self, entry: EntryStatements, record: Record, decided: Decisions) -> None:
-        self._entry, self._record, self._decided = entry, record, decided
+    def __init__(self, entry: EntryStatements, scope: Scope, decided: Decisions) -> None:
+        self._entry, self._scope, self._decided = entry, scope, decided
 
     @cached_property
     def _parents(self) -> dict[Source, Source]:
-        return self._record.parents()
+        return self._scope.record.parents()
 
     def of(self, statement: Statement) -> str:
         """Such as 'definition from entry/sense by prose-as-definition'."""
-        node, sort = self._entry.made_of(statement), statement.sort.name
-        elements: list[Source] = []
+        sort, holder = statement.sort, statement.holder
+        if holder and "detail" in sort.traits:
+            return self.of(holder)
+        node = self._entry.made_of(statement)
         element = node and (node.source.like or node.source)
+        made: list[Source | Node] = [node, node.source, element] if node and element else []
+        narrow = table()["readings-of-one-sort"]
+        readings = {
+            name for each in made for name in self._decided.get(each, ()) if narrow.get(name, sort.name) == sort.name
+        }
+        is_plain = not (holder and holder.holder) or holder.sort.name in (*sort.of, "sense")
+        whose = "" if is_plain or not holder else f" of {holder.sort.name}"
+        by = f" by {', '.join(sorted(readings))}" if readings else ""
+        return f"{sort.name}{whose} from {self._path(element, to_the_top=not holder)}{by}"
+
+    def _path(self, element: Source | None, to_the_top: bool) -> str:
+        """An entry within an entry is one like any other, and so is a sense within a sense."""
+        steps: list[str] = []
         while element:
-            elements.append(element)
+            if element.tag in self._scope.elements.entries and not to_the_top:
+                return "/".join(["entry", *steps])
+            step = f"{element.tag}[{clean(element.attrs['type'])}]" if "type" in element.attrs else element.tag
+            steps[:0] = [step] * (steps[:1] != [step])
             element = self._parents.get(element)
-        # Senses within senses are senses like any other.
-        steps = [_step(each) for each in reversed(elements)]
-        path = "/".join(step for step, before in zip(steps, ["", *steps], strict=False) if step != before)
-        made: list[Source | Node] = [node, node.source, *elements[:1]] if node else []
-        readings = sorted({name for each in made for name in self._decided.get(each, ())})
-        holder = statement.holder
-        whose = (
-            f" of {holder.sort.name}" if holder and holder.holder and holder.sort.name not in statement.sort.of else ""
-        )
-        whose = "" if whose == " of sense" else whose
-        return f"{sort}{whose} from {path}" + (f" by {', '.join(readings)}" if readings else "")
-
-
-def _step(element: Source) -> str:
-    return f"{element.tag}[{clean(element.attrs['type'])}]" if "type" in element.attrs else element.tag
+        return "/".join(steps)

@@ -7,7 +7,7 @@
 # table      The table of values that knows its terms.
 # adds       The triples of a new node. $of is what it is said of, and $word the nearest headword or cited word.
 # is         word: has forms and senses. single: there can be only one. uncounted: asserts nothing by itself.
-#            step: falls with either of its words.
+#            step: falls with either of its words. detail: is judged with the kind of what it is said of.
 # answers    The question in an export's summary that it answers.
 # counts     What it counts as there.
 format: 1
@@ -87,7 +87,7 @@ sorts:
     of: [sense, word]
     value: t2l:citation
     adds: [$of $property $new, $new a frac:Attestation, $new t2l:citation $text]
-  quotation: {property: frac:quotedText, of: [attestation], language: word}
+  quotation: {property: frac:quotedText, of: [attestation], language: word, is: [detail]}
   passage: {property: t2l:passage, of: [attestation], is: [uncounted]}
   work:
     property: frac:observedIn
@@ -165,6 +165,9 @@ sorts:
   date: {property: dct:date}
   text: {property: t2l:text, language: prose, is: [uncounted]}
 
+# These readings decide only one thing about an element, so they divide no other sort into kinds.
+readings-of-one-sort: {same-author: work, same-work: work, work-from-urn: work, gloss-after-word: definition,
+  unmarked-gloss: definition, gloss-in-prose: definition, entry-of-word: target}
 # What is said of the nodes behind these is said of the word itself.
 through: [ontolex:canonicalForm, t2l:spelling, t2l:pronunciation, lexicog:restrictedTo]
 # These only number, name or repeat. Any other property of a mapping is a statement, under its prefixed name.

@@ -14,18 +14,21 @@ _TABLE = """CREATE TABLE statements (record INTEGER, number INTEGER, headword TE
     language TEXT, kind TEXT, is_counted INTEGER, is_doubted INTEGER, stands INTEGER, line INTEGER)"""
 _CHOSEN = "SELECT record, number, headword, sort, value, language, rank(?, headword, sort, value, kind) AS r"
 # How much more a statement weighs in the order of kinds if it rests on a reading, and if its text raised a doubt.
-_GUESSED, _DOUBTED = 3, 20
+_GUESSED, _DOUBTED = 2, 20
 
 
 class Kind(NamedTuple):
     name: str
-    sort: str
     size: int
     # How many of them raised a doubt.
     doubted: int
     # Mere text is listed, since it may rather be something, but it asserts nothing.
     is_counted: bool
     verdict: Verdict | None
+
+    @property
+    def sort(self) -> str:
+        return self.name.partition(" ")[0]
 
     @property
     def readings(self) -> list[str]:
@@ -70,7 +73,7 @@ class Census:
     @cached_property
     def kinds(self) -> list[Kind]:
         """The doubtful and the large first. A verdict changes neither their sizes nor their order."""
-        query = "SELECT kind, sort, count(*), sum(is_doubted), is_counted FROM statements WHERE kind > '' GROUP BY kind"
+        query = "SELECT kind, count(*), sum(is_doubted), is_counted FROM statements WHERE kind > '' GROUP BY kind"
         kinds = [Kind._make((*row, self._verdicts.get(row[0]))) for row in self._run(query)]
         return sorted(
             kinds, key=lambda k: (not k.is_counted, -k.size * _GUESSED ** bool(k.readings) - k.doubted * _DOUBTED)
@@ -82,8 +85,8 @@ class Census:
         return sum(kind.size for kind in counted if kind.verdict), sum(kind.size for kind in counted)
 
     def examples(self, kind: str, seed: int = 0, most: int = 5) -> list[Drawn]:
-        query = f"{_CHOSEN} FROM statements WHERE kind = ? ORDER BY r LIMIT ?"
-        return [Drawn(*row) for row in self._run(query, (seed, kind, most))]
+        query = f"{_CHOSEN} FROM statements WHERE kind = ? AND sort = ? GROUP BY r ORDER BY r LIMIT ?"
+        return [Drawn(*row) for row in self._run(query, (seed, kind, kind.partition(" ")[0], most))]
 
     def sample(self, seed: int, most: int, after: str = "") -> list[Drawn]:
         """Of those that the RDF asserts. The draw goes on ``after`` a rank, whatever was corrected meanwhile."""

@@ -58,7 +58,7 @@ def _entry(explanation: Explanation, speller: Speller, own: set[str]) -> Iterato
 def _cause(statement: Explained, own: set[str]) -> str:
     """``own`` are the places of the user's rules, which need have no name."""
     cause = f"line {statement.line} <{statement.element}>, rule {statement.rule}"
-    cause += f" ({statement.written_at})" * (statement.written_at in own)
+    cause += f" ({statement.written_at})" * (statement.written_at in own or statement.rule == "correction")
     if readings := statement.readings:
         return f"{cause}, reading{'s' * (len(readings) > 1)} {', '.join(readings)}"
     return cause

@@ -21,6 +21,7 @@ class Case:
     kept: str = ""
     mapping: str = ""
     place: tuple = ("in.xml", 3)
+    correction: str = ""
 
 
 def etymon(word, attributes):
@@ -34,6 +35,15 @@ CASES = {
         entry("<def>horse</def>", "&#x1F35;&#x3C0;&#x3C0;&#x3BF;&#x3C2;", 'xml:lang="grc"'), kept='"horse" '
     ),
     "romanised-headword": Case(entry("", "i(/ppos", 'xml:lang="grc"'), "grc", '"i(/ppos"@grc'),
+    "correction-unused": Case(
+        "", "c.yaml:2: w: no entry has the id or headword", place=("c.yaml", 2), correction="{entry: w, add: {note: n}}"
+    ),
+    "correction-ambiguous": Case(
+        entry("", "w", "") * 2,
+        "c.yaml:2: w: 2 places fit",
+        place=("c.yaml", 2),
+        correction="{entry: w, add: {note: n}}",
+    ),
     "unknown-language": Case(entry('<note xml:lang="zz!">text</note>'), "zz!", '"text"@und'),
     "unknown-value": Case(entry("<pos>zz</pos>"), "pos: zz", '"zz"'),
     "ambiguous-value": Case(
@@ -120,6 +130,7 @@ def test_a_problem_is_said_once_with_its_place_and_remedy(cli, faulty_normaliser
     call += [write("empty.xml", tei(""))] * (code == "empty-file")
     call += ["--base", BASE] * (code != "placeholder-base")
     call += ["--mapping", mapping(case.mapping)] * bool(case.mapping)
+    call += ["--corrections", write("c.yaml", f"format: 1\ncorrections: [{case.correction}]")] * bool(case.correction)
     run = cli("export", *call, "--strict", "--report", "report.json")
 
     problems = {problem["code"]: problem for problem in json.loads(Path("report.json").read_bytes())["problems"]}
