@@ -4,16 +4,21 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 from .._mapping.engine import Engine
 from .._syntax import Syntax
 from .._tree import Named, Node, Source
-from .editing import Editor, Parcel
+from .adding import add
+from .editing import Editor, UnfitError
 from .faults import WAITS, Outcome, Step
 from .finding import found, naming, words_named
 from .kinds import Decisions, Kinds, decisions
+from .moving import Parcel, pack, unpack
 from .reading import RIGHT, WRONG, Address, Correction, Corrections, Known
+from .rejecting import reject
+from .replacing import replace
 from .statements import EntryStatements, Statement, Terms
 
 
@@ -86,9 +91,7 @@ class Corrector:
         wanted = (each for each in entry.all() if self._lists or each.sort.name in self._judged_sorts) if kinds else ()
         self._kinds = {each: kinds.of(each) for each in wanted if kinds}
         judged = [
-            (each, kind)
-            for each, kind in self._kinds.items()
-            if kind in self._verdicts and "detail" not in each.sort.traits
+            (each, kind) for each, kind in self._kinds.items() if kind in self._verdicts and not each.sort.is_detail
         ]
         editor = Editor(entry, self._languages, self._file)
         before = _totals(entry) if is_named or judged else None
@@ -103,8 +106,9 @@ class Corrector:
             line, says = self._verdicts[kind]
             if statement.stands and not statement.by:
                 editor.begin(line, statement)
-                if says == WRONG or editor.replace(statement, (says, ""), ""):
-                    editor.reject(statement)
+                # Where it cannot be what the verdict says, it stays as text.
+                with suppress(UnfitError):
+                    reject(editor, statement) if says == WRONG else replace(editor, statement, (says, ""))
         if before is None:
             return None
         self._recount(before, _totals(entry))
@@ -144,20 +148,23 @@ class Corrector:
         return places
 
     def _do(self, editor: Editor, step: Step, place: Statement, parcels: dict[int, Parcel]) -> str:
-        correction = self._corrections[step[0]]
-        if step[1]:
-            parcel = parcels.get(step[0]) or self.known.parcels.get(step[0])
-            return editor.unpack(parcel, place) if parcel else WAITS
-        if correction.action == "add":
-            return editor.add(place, correction.new, correction.language)
-        if correction.action == "replace":
-            name, value = correction.new[0]
-            is_same = correction.old and name == correction.old[0]
-            return editor.replace(place, (place.sort.name if is_same else name, value), correction.language)
-        if correction.action == "move":
-            parcels[step[0]] = editor.pack(place)
-        else:
-            editor.reject(place)
+        """Gives the reason if it cannot be done."""
+        _, action, _, old, new, language, _ = self._corrections[step[0]]
+        try:
+            if step[1]:
+                if not (parcel := parcels.get(step[0]) or self.known.parcels.get(step[0])):
+                    return WAITS
+                unpack(editor, parcel, place)
+            elif action == "move":
+                parcels[step[0]] = pack(editor, place)
+            elif action == "reject":
+                reject(editor, place)
+            elif old:
+                replace(editor, place, (place.sort.name if new[0][0] == old[0] else new[0][0], new[0][1]), language)
+            else:
+                add(editor, place, new, language)
+        except UnfitError as error:
+            return str(error)
         return ""
 
     def _recount(self, before: Counter[tuple[str, str]], after: Counter[tuple[str, str]]) -> None:
@@ -174,8 +181,8 @@ class Corrector:
                 each.sort.name,
                 each.value,
                 each.lang,
-                self._kinds.get(each, "") if "uncounted" not in each.sort.traits or each.sort.name == "text" else "",
-                "uncounted" not in each.sort.traits,
+                self._kinds.get(each, "") if not each.sort.is_uncounted or each.sort.name == "text" else "",
+                not each.sort.is_uncounted,
                 bool(entry and doubted and entry.made_of(each) in doubted),
                 each.stands,
                 each.by,
@@ -204,7 +211,7 @@ def _totals(entry: EntryStatements) -> Counter[tuple[str, str]]:
                 each.stands
                 and each.sort.answers
                 and each.holder
-                and (each.holder is word or "word" not in each.holder.sort.traits)
+                and (each.holder is word or not each.holder.sort.is_word)
             ):
                 totals[word.node, f"with-{each.sort.answers}"] = 1
     return totals

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import PurePath
 
 from .._problems import Tally
-from .editing import Parcel
+from .moving import Parcel
 from .reading import RIGHT, Corrections, Known
 
 WAITS = "what it moves is not known yet"

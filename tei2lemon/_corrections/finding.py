@@ -38,11 +38,7 @@ def found(entry: EntryStatements, words: list[Statement], address: Address, last
 
 def _own(holder: Statement) -> list[Statement]:
     """What is said of a translation or a cited word is not said of the headword."""
-    return [holder, *(each for part in holder.parts for each in ([part] if _is_word(part) else _own(part)))]
-
-
-def _is_word(statement: Statement) -> bool:
-    return "word" in statement.sort.traits
+    return [holder, *(each for part in holder.parts for each in ([part] if part.sort.is_word else _own(part)))]
 
 
 def _beside(entry: EntryStatements, place: Statement, said: Said) -> list[Statement]:

@@ -36,10 +36,10 @@ class Kinds:
     def of(self, statement: Statement) -> str:
         """Such as 'definition from entry/sense by prose-as-definition'."""
         sort, holder = statement.sort, statement.holder
-        if holder and "detail" in sort.traits:
+        if holder and sort.is_detail:
             return self.of(holder)
         node = self._entry.made_of(statement)
-        element = node and (node.source.like or node.source)
+        element = (node.source.like or node.source) if node else None
         made: list[Source | Node] = [node, node.source, element] if node and element else []
         narrow = table()["readings-of-one-sort"]
         readings = {

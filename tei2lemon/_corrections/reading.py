@@ -15,7 +15,7 @@ from .sample import Sample, error_rate
 from .sorts import Sort, sort_named, sorts
 
 if TYPE_CHECKING:
-    from .editing import Parcel
+    from .moving import Parcel
 
 FORMAT = 1
 RIGHT, WRONG = "right", "wrong"
@@ -182,6 +182,8 @@ class _Reader:
             language = next((value for name, value in said[1:] if name == "language"), "")
             new = said[:1] + tuple(each for each in said[1:] if each[0] != "language")
             return Correction(_line(item), action, address, None, new, language, None)
+        if action == "move" and not sort_named(said[0][0]).can_be_added:
+            raise _fault(item, f"'{said[0][0]}' can be rejected, but not moved. Reject it, and add what is right.")
         if len(said) > 1:
             raise _fault(
                 item, f"'{action}' names one statement. Say where it stands with 'beside', or write two lines."
@@ -234,7 +236,7 @@ class _Reader:
             raise _fault(block, f"'{block[key]}' is not a known language. Give a BCP 47 tag such as la, grc or en-GB.")
         if sort.datatype and not re.fullmatch(r"-?[0-9]{4}", text):
             raise _fault(block, f"'{text}' is no year. Write four digits, such as 1250 or 0842.")
-        if "step" in sort.traits and " > " not in text:
+        if sort.is_step and " > " not in text:
             raise _fault(block, "an origin is written 'older word > newer word', such as 'vallum > weall'.")
         if not sort.table:
             return text

@@ -20,7 +20,12 @@ class Sort:
     table: str = ""
     datatype: str = ""
     adds: tuple[tuple[str, ...], ...] = ()
-    traits: frozenset[str] = frozenset()
+    is_word: bool = False
+    is_single: bool = False
+    is_uncounted: bool = False
+    is_step: bool = False
+    is_detail: bool = False
+    is_made_up: bool = False
     answers: str = ""
     counts: str = ""
 
@@ -31,7 +36,9 @@ class Sort:
     @property
     def is_text(self) -> bool:
         """Whether any text can be one, so that a verdict may say that a whole kind rather is."""
-        return self.can_be_added and not (self.table or self.datatype or self.traits - {"word"})
+        return self.can_be_added and not (
+            self.table or self.datatype or self.is_single or self.is_step or self.is_uncounted
+        )
 
 
 @cache
@@ -44,13 +51,12 @@ def sorts() -> dict[str, Sort]:
     found = {}
     for name, block in table()["sorts"].items():
         written = block.get("property", [])
+        fields: dict[str, Any] = {key: str(value) for key, value in block.items() if key not in ("property", "is")}
+        fields |= {f"is_{trait.replace('-', '_')}": True for trait in block.get("is", ())}
+        fields["of"] = tuple(map(str, block.get("of", ())))
+        fields["adds"] = tuple(tuple(line.split()) for line in block.get("adds", ()))
         found[str(name)] = Sort(
-            str(name),
-            properties=tuple(map(str, [written] if isinstance(written, str) else written)),
-            of=tuple(map(str, block.get("of", ()))),
-            adds=tuple(tuple(line.split()) for line in block.get("adds", ())),
-            traits=frozenset(map(str, block.get("is", ()))),
-            **{key: str(block.get(key, "")) for key in ("value", "language", "table", "datatype", "answers", "counts")},
+            str(name), tuple(map(str, [written] if isinstance(written, str) else written)), **fields
         )
     return found
 

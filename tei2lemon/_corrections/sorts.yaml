@@ -3,11 +3,13 @@
 # property   Leads to the statement from what it is said of. Of several, the first is written.
 # of         What it can be said of, nearest first. 'word' is a headword or a cited word. By default anything.
 # value      Where the statement is a node: the property of that node that holds its text.
-# language   Whose language a new text has: the word's, that of prose or of translations, or an unknown one.
+# language   Whose language a new text has: the word's, that of prose or of translations, an unknown one, or
+#            none unless it is given.
 # table      The table of values that knows its terms.
 # adds       The triples of a new node. $of is what it is said of, and $word the nearest headword or cited word.
 # is         word: has forms and senses. single: there can be only one. uncounted: asserts nothing by itself.
 #            step: falls with either of its words. detail: is judged with the kind of what it is said of.
+#            made-up: its value is not printed as such, so no text need be kept for it.
 # answers    The question in an export's summary that it answers.
 # counts     What it counts as there.
 format: 1
@@ -37,7 +39,7 @@ sorts:
   associated-form: {property: t2l:form, of: [sense, word], value: ontolex:writtenRep, language: word, adds: *other-form}
   ending: {property: t2l:partialForm, of: [word], value: rdf:value, language: word,
            adds: &text [$of $property $new, $new rdf:value $text]}
-  language: {property: lime:language, of: [word], is: [single, uncounted]}
+  language: {property: lime:language, of: [word], is: [single, uncounted, made-up]}
 
   part-of-speech: {property: lexinfo:partOfSpeech, of: [word], table: pos, is: [single], answers: part-of-speech}
   gender: {property: lexinfo:gender, of: [form, word], table: gender}
@@ -61,7 +63,7 @@ sorts:
     property: ontolex:sense
     of: [word]
     language: prose
-    is: [uncounted]
+    is: [uncounted, made-up]
     counts: senses
     adds: [$of $property $new, $new a ontolex:LexicalSense, $new t2l:position $position, $new skos:definition $text]
   definition: {property: skos:definition, of: [sense], language: prose, answers: meaning}
@@ -93,8 +95,9 @@ sorts:
     property: frac:observedIn
     of: [attestation]
     value: dct:title
+    is: [made-up]
     adds: [$of $property $new, $new dct:title $text]
-  source: {property: dct:source}
+  source: {property: dct:source, language: given}
 
   usage: {property: t2l:usage, value: rdf:value, language: prose, adds: *text}
   domain: {property: lexinfo:domain, of: [sense], value: rdf:value, language: prose, adds: *text}
@@ -112,7 +115,7 @@ sorts:
 
   reference: {property: t2l:reference, value: rdf:value, adds: *text}
   # The id or headword to which a reference or a cited word leads.
-  target: {property: t2l:target, of: [reference, etymon, cognate, mention], is: [uncounted]}
+  target: {property: t2l:target, of: [reference, etymon, cognate, mention], is: [uncounted, made-up]}
   root: {property: lexinfo:root, of: [word], value: rdfs:label, language: word,
          adds: [$of $property $new, $new a ontolex:LexicalEntry, $new a lexinfo:RootMorph, *label, *language, *lemma,
                 *form, *spelling]}
@@ -154,7 +157,7 @@ sorts:
   origin:
     property: ety:hasEtyLink
     of: [etymology]
-    is: [step]
+    is: [step, made-up]
     adds: [$of $property $new, $new a ety:EtyLink, $new ety:etySource $older, $new ety:etyTarget $newer]
   origin-type: {property: ety:etyLinkType, of: [origin]}
   first-attested: {property: t2l:firstAttested, of: [etymology], datatype: xsd:gYear, is: [single]}

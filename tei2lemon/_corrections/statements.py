@@ -21,7 +21,20 @@ _ATTRIBUTE = "urn:tei2lemon:attribute:"
 class Statement:
     """``subject`` has its ``pair``. If it is a node, then ``node`` is that, and ``parts`` are said of it."""
 
-    __slots__ = ("by", "holder", "lang", "link", "node", "pair", "parts", "sort", "stands", "subject", "value")
+    __slots__ = (
+        "by",
+        "holder",
+        "is_printed",
+        "lang",
+        "link",
+        "node",
+        "pair",
+        "parts",
+        "sort",
+        "stands",
+        "subject",
+        "value",
+    )
 
     def __init__(self, sort: Sort, holder: Statement | None, subject: str, pair: str, node: str = "") -> None:
         self.sort, self.holder, self.subject, self.pair, self.node = sort, holder, subject, pair, node
@@ -30,6 +43,8 @@ class Statement:
         self.link: tuple[Node, str] | None = None
         # Whether it is in the RDF, and the line of the corrections file that made, changed or removed it.
         self.stands, self.by = True, 0
+        # Whether its value is the dictionary's own wording.
+        self.is_printed = True
 
     def upwards(self) -> Iterator[Statement]:
         each: Statement | None = self
@@ -106,8 +121,7 @@ class EntryStatements:
         iris, listed = {id(pairs): iri for iri, pairs in self.graph.items()}, {iri for _, iri in engine.members}
         for node, own, _ in engine.placements:
             if isinstance(node, Named) and (iri := iris.get(id(own), "")):
-                word = self.word(iri, iri in listed)
-                word.value, word.lang = node.value, node.lang
+                word = self.word(iri, iri in listed, node.value or "?", node.lang)
                 self.ids[word] = node.scope.record.names[node.name][0], node.own
         for word in self.words:
             self.read(word, word.node)
@@ -117,8 +131,9 @@ class EntryStatements:
     def all(self) -> list[Statement]:
         return [each for word in self.words for each in word.downwards()]
 
-    def word(self, iri: str, is_listed: bool) -> Statement:
+    def word(self, iri: str, is_listed: bool, value: str, lang: str) -> Statement:
         word = self.by_node[iri] = Statement(sort_named("headword" if is_listed else "article"), None, iri, "", iri)
+        word.value, word.lang = value, lang
         self.words.append(word)
         return word
 
@@ -167,7 +182,7 @@ class EntryStatements:
         if sort.name == "sense":
             meanings = (part.value for part in made.parts if part.sort.answers == "meaning")
             made.value = next(meanings, "") or self.number_of(made) or next((p.value for p in made.parts), "")
-        elif "step" in sort.traits:
+        elif sort.is_step:
             older = self._end(node, "ety:etySource", "t2l:possibleSource", "t2l:languageLabel")
             made.value = f"{older} > {self._end(node, 'ety:etyTarget')}"
         made.value = made.value or "?"

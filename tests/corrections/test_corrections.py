@@ -50,51 +50,109 @@ def faults(exported):
 @pytest.mark.parametrize(
     ("line", "has", "lacks"),
     [
-        ("reject: {definition: a side of a room}", '?s t2l:number "1" ; t2l:text "a side of a room"@en ; t2l:corrected true',
-         ':e %means% "a side of a room"@en'),
+        (
+            "reject: {definition: a side of a room}",
+            '?s t2l:number "1" ; t2l:text "a side of a room"@en ; t2l:corrected true',
+            ':e %means% "a side of a room"@en',
+        ),
         ("reject: {definition: a side…}", ':e %means% "a barrier"@en', ':e %means% "a side of a room"@en'),
-        ("reject: {sense: 1}", f'<{BASE}e/sense2> skos:definition "a barrier"@en . :e t2l:text "a high wall"@en',
-         "?s rdfs:seeAlso :fence"),
+        (
+            "reject: {sense: 1}",
+            f'<{BASE}e/sense2> skos:definition "a barrier"@en . :e t2l:text "a high wall"@en',
+            "?s rdfs:seeAlso :fence",
+        ),
         ("reject: {spelling: walle}", ':e t2l:text "walle"@en', '?x ontolex:writtenRep|rdf:value "walle"@en'),
         ("reject: {part-of-speech: n.}", ':e t2l:text "n."', ":e lexinfo:partOfSpeech ?x"),
         ("reject: {translation: Wand}", '?s t2l:text "Wand"@de, "f."', '?x ontolex:writtenRep "Wand"@de'),
         ("reject: {etymon: weall}", '?x a ety:Etymon ; rdfs:label "vallum"@la', "?x a ety:EtyLink"),
-        ("reject: {origin: vallum > weall}", '?y ety:startingLink/ety:etySource/rdfs:label "weall"@ang', f":e {FROM}/{FROM} ?x"),
+        (
+            "reject: {origin: vallum > weall}",
+            '?y ety:startingLink/ety:etySource/rdfs:label "weall"@ang',
+            f":e {FROM}/{FROM} ?x",
+        ),
         ("reject: {target: '#fence'}", '?r rdf:value "fence"', "?x ?p :fence FILTER(?p != lime:entry)"),
-        ("reject: {headword: wallflower}", '?a lexicog:subComponent [ a lexicog:Entry ; t2l:text "a plant"@en ]',
-         '?l lime:entry/rdfs:label "wallflower"@en'),
-        ("replace: {case: genitive}, with: dative", '?f lexinfo:case lexinfo:dativeCase ; t2l:text "gen."', "?f ?p lexinfo:genitiveCase"),
-        ("replace: {spelling: wall}, with: waal", ':e rdfs:label "waal"@en ; %lemma% "waal"@en, "walle"@en ; t2l:text "wall"@en',
-         '?x rdfs:label|ontolex:writtenRep "wall"@en'),
-        ("replace: {gender: feminine}, beside: {translation: Wand}, with: neuter", "?t lexinfo:gender lexinfo:neuter",
-         ":e lexinfo:gender ?x"),
-        ("replace: {etymon: weall}, with: wal, language: osx", f':e {FROM} [ %lemma% "wal"@osx ; t2l:key "osx:wal" ; lime:language "osx" ]',
-         '?x rdfs:label "weall"@ang'),
-        ("replace: {language: de}, beside: {translation: Wand}, with: nl", ':e %translates% "Wand"@nl', '?x ?p "Wand"@de'),
+        (
+            "reject: {headword: wallflower}",
+            '?a lexicog:subComponent [ a lexicog:Entry ; t2l:text "a plant"@en ]',
+            '?l lime:entry/rdfs:label "wallflower"@en',
+        ),
+        (
+            "replace: {case: genitive}, with: dative",
+            '?f lexinfo:case lexinfo:dativeCase ; t2l:text "gen."',
+            "?f ?p lexinfo:genitiveCase",
+        ),
+        (
+            "replace: {spelling: wall}, with: waal",
+            ':e rdfs:label "waal"@en ; %lemma% "waal"@en, "walle"@en ; t2l:text "wall"@en',
+            '?x rdfs:label|ontolex:writtenRep "wall"@en',
+        ),
+        (
+            "replace: {gender: feminine}, beside: {translation: Wand}, with: neuter",
+            "?t lexinfo:gender lexinfo:neuter",
+            ":e lexinfo:gender ?x",
+        ),
+        (
+            "replace: {etymon: weall}, with: wal, language: osx",
+            f':e {FROM} [ %lemma% "wal"@osx ; t2l:key "osx:wal" ; lime:language "osx" ]',
+            '?x rdfs:label "weall"@ang',
+        ),
+        (
+            "replace: {language: de}, beside: {translation: Wand}, with: nl",
+            ':e %translates% "Wand"@nl',
+            '?x ?p "Wand"@de',
+        ),
         ("replace: {definition: a barrier}, language: fr", ':e %means% "a barrier"@fr', '?x ?p "a barrier"@en'),
-        ("replace: {note: common}, as: frequency", '?s lexinfo:frequencyUsage/rdf:value "common"@en', "?s skos:note ?x"),
+        (
+            "replace: {note: common}, as: frequency",
+            '?s lexinfo:frequencyUsage/rdf:value "common"@en',
+            "?s skos:note ?x",
+        ),
         ("replace: {etymon: vallum}, as: cognate", ':e ety:cognate/rdfs:label "vallum"@la', f":e {FROM}/{FROM} ?x"),
-        ("add: {form: walls, number: plural}", '?f ontolex:writtenRep "walls"@en ; lexinfo:number lexinfo:plural ; t2l:corrected true',
-         f"<{BASE}e/form2> lexinfo:number ?x"),
-        ("add: {example: 'a \"wall\" \\ of sound'}, beside: {sense: 2}", '?s t2l:number "2" ; lexicog:usageExample/rdf:value "a \\"wall\\" \\\\ of sound"@en',
-         f"<{BASE}e/sense1> t2l:corrected ?x"),
-        ("add: {etymon: vallus, language: la, definition: a stake}, beside: {etymon: vallum}",
-         f':e {FROM}/{FROM}/{FROM} ?w . ?w %means% "a stake"@en . ?y ety:startingLink/ety:etySource ?w',
-         '?y ety:startingLink/ety:etySource/rdfs:label "vallum"@la'),
+        (
+            "add: {form: walls, number: plural}",
+            '?f ontolex:writtenRep "walls"@en ; lexinfo:number lexinfo:plural ; t2l:corrected true',
+            f"<{BASE}e/form2> lexinfo:number ?x",
+        ),
+        (
+            "add: {example: 'a \"wall\" \\ of sound'}, beside: {sense: 2}",
+            '?s t2l:number "2" ; lexicog:usageExample/rdf:value "a \\"wall\\" \\\\ of sound"@en',
+            f"<{BASE}e/sense1> t2l:corrected ?x",
+        ),
+        (
+            "add: {etymon: vallus, language: la, definition: a stake}, beside: {etymon: vallum}",
+            f':e {FROM}/{FROM}/{FROM} ?w . ?w %means% "a stake"@en . ?y ety:startingLink/ety:etySource ?w',
+            '?y ety:startingLink/ety:etySource/rdfs:label "vallum"@la',
+        ),
         ("add: {sense: a defence}", '?s skos:definition "a defence"@en ; t2l:position 3', f"<{BASE}e/sense3> ?p ?o"),
-        ("add: {reference: wallflower}, beside: {sense: 2}", '?s t2l:number "2" ; rdfs:seeAlso/rdfs:label "wallflower"@en', ":e t2l:reference ?x"),
+        (
+            "add: {reference: wallflower}, beside: {sense: 2}",
+            '?s t2l:number "2" ; rdfs:seeAlso/rdfs:label "wallflower"@en',
+            ":e t2l:reference ?x",
+        ),
         ("add: {first-attested: 0890}", '?y t2l:firstAttested "0890"^^xsd:gYear', ":e t2l:firstAttested ?x"),
-        ("move: {example: a high wall}, to: {definition: a barrier}",
-         '?s t2l:number "2" ; lexicog:usageExample [ rdf:value "a high wall"@en ; dct:source "Tam Odes 2" ]',
-         f"<{BASE}e/sense1> lexicog:usageExample ?x"),
-        ("move: {sense: a barrier}, to: {entry: wallflower}", '?w rdfs:label "wallflower"@en ; ontolex:sense [ skos:definition "a barrier"@en ; t2l:position 2 ]',
-         ':e %means% "a barrier"@en'),
-        ("move: {translation: Wand}, to: {entry: fence}", ':fence ontolex:sense/vartrans:translation/^ontolex:sense [ rdfs:label "Wand"@de ; lexinfo:gender ?g ]',
-         ":e %translates% ?x"),
-        ("move: {part-of-speech: noun}, to: {entry: fence}", ":fence lexinfo:partOfSpeech lexinfo:noun", ":e lexinfo:partOfSpeech ?x"),
+        (
+            "move: {example: a high wall}, to: {definition: a barrier}",
+            '?s t2l:number "2" ; lexicog:usageExample [ rdf:value "a high wall"@en ; dct:source "Tam Odes 2" ]',
+            f"<{BASE}e/sense1> lexicog:usageExample ?x",
+        ),
+        (
+            "move: {sense: a barrier}, to: {entry: wallflower}",
+            '?w rdfs:label "wallflower"@en ; ontolex:sense [ skos:definition "a barrier"@en ; t2l:position 2 ]',
+            ':e %means% "a barrier"@en',
+        ),
+        (
+            "move: {translation: Wand}, to: {entry: fence}",
+            ':fence ontolex:sense/vartrans:translation/^ontolex:sense [ rdfs:label "Wand"@de ; lexinfo:gender ?g ]',
+            ":e %translates% ?x",
+        ),
+        (
+            "move: {part-of-speech: noun}, to: {entry: fence}",
+            ":fence lexinfo:partOfSpeech lexinfo:noun",
+            ":e lexinfo:partOfSpeech ?x",
+        ),
         ("move: {etymon: vallum}, to: {entry: fence}", f':fence {FROM}/rdfs:label "vallum"@la', f":e {FROM}/{FROM} ?x"),
     ],
-)  # fmt: skip
+)
 def test_a_correction_changes_its_statement_and_keeps_the_text(line, has, lacks):
     exported = corrected(WALL, f"{{entry: e, {line}}}")
     assert not faults(exported) and exported.report.corrections == 1
@@ -146,16 +204,24 @@ def test_a_rejected_statement_raises_no_doubt():
         (WALL, "{entry: e, reject: {definition: a…}}", "e: 2 places fit"),
         (WALL, "{entry: e, reject: {definition: a…}, which: 1 of 3}", "e: 2 places fit"),
         (WALL, "{entry: e, add: {definition: x}}", "e: it fits 2 places; say with 'beside' which sense is meant"),
-        (WALL, "{entry: e, add: {part-of-speech: verb}}", "e: it has a part-of-speech already, which 'replace' can change"),
+        (
+            WALL,
+            "{entry: e, add: {part-of-speech: verb}}",
+            "e: it has a part-of-speech already, which 'replace' can change",
+        ),
         (WALL, "{entry: e, add: {pronunciation: wol}}", "e: the dictionary says so already"),
         (WALL, "{entry: e, add: {form: walls, origin-type: x}}", "e: say with 'beside' which origin it belongs to"),
         (WALL, "{entry: e, move: {note: common}, to: {entry: roof}}", "e: no entry has the id or headword under 'to'"),
         (WALL, "{entry: e, move: {note: rare}, to: {entry: fence}}", "e: the entry has no such statement"),
         (WALL + BANKS, "{entry: e, move: {note: common}, to: {entry: bank}}", "e: 2 places fit under 'to'"),
         (BANKS, "{entry: bank, add: {part-of-speech: noun}}", "bank: 2 places fit"),
-        (BANKS + entry("", "bank", 'xml:id="bank"'), "{entry: bank, reject: {definition: a shore}}", "bank: the entry has no such statement"),
+        (
+            BANKS + entry("", "bank", 'xml:id="bank"'),
+            "{entry: bank, reject: {definition: a shore}}",
+            "bank: the entry has no such statement",
+        ),
     ],
-)  # fmt: skip
+)
 def test_a_correction_that_does_not_fit_one_place_changes_nothing(cli, source, line, why):
     exported = Exported(source, corrections=corrections(line))
     assert exported.turtle == Exported(source).turtle
@@ -200,13 +266,16 @@ def test_a_property_of_ones_own_is_named_by_its_prefix(cli, format):
 
 
 KIND = "definition from entry/sense by prose-as-definition"
-PROSE = "".join(entry(f"<sense>A small {w} that is kept at home.</sense><sense><def>a {w}</def></sense>", w, f'xml:id="{w}" xml:lang="en"') for w in ("cat", "dog"))  # fmt: skip
+PROSE = entry("<sense>A small beast that is kept at home.</sense>", "cat", 'xml:id="cat" xml:lang="en"')
+PROSE += PROSE.replace("cat", "dog") + entry("<def>a fish</def>", "cod", 'xml:lang="en"')
 
 
-@pytest.mark.parametrize(("says", "property"), [("wrong", "t2l:text"), ("note", "skos:note"), ("example", "lexicog:usageExample/rdf:value")])  # fmt: skip
+@pytest.mark.parametrize(
+    ("says", "property"), [("wrong", "t2l:text"), ("note", "skos:note"), ("example", "lexicog:usageExample/rdf:value")]
+)
 def test_a_verdict_covers_its_kind_and_no_other(says, property):
     exported = corrected(PROSE, f"{{kind: {KIND}, is: {says}}}", section="verdicts")
-    assert exported.values("?e %means% ?x") == ["a cat@en", "a dog@en"]
+    assert exported.values("?e %means% ?x") == ["a fish@en"]
     assert len(exported.values(f"?s t2l:position ?n ; {property} ?x")) == 2 and exported.report.verdicts == 1
 
 
@@ -226,7 +295,7 @@ def test_a_correction_comes_before_a_verdict():
 
 def test_inspect_lists_the_kinds_with_lines_that_the_file_accepts(cli):
     run = cli("inspect", write("in.xml", tei(PROSE)), "--kinds")
-    assert "6 statements of 3 kinds. Verdicts cover 0.0%" in run.out and "cat (in.xml:2): A small cat" in run.out
+    assert "6 statements of 3 kinds. Verdicts cover 0.0%" in run.out and "cat (in.xml:2): A small beast" in run.out
     lines = re.findall(r"^  - (.*)", run.out, re.M)
     assert KIND in lines[0]
     run = cli(
