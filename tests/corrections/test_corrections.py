@@ -288,7 +288,8 @@ def test_right_changes_nothing_and_a_verdict_on_no_kind_is_reported():
 
 
 def test_a_correction_comes_before_a_verdict():
-    text = f"format: 1\nverdicts: [{{kind: {KIND}, is: wrong}}]\ncorrections: [{{entry: cat, replace: {{definition: A small…}}, as: note}}]"
+    text = f"format: 1\nverdicts: [{{kind: {KIND}, is: wrong}}]\n"
+    text += "corrections: [{entry: cat, replace: {definition: A small…}, as: note}]"
     exported = Exported(PROSE, corrections=write("fix.yaml", text))
     assert exported.values("?e ontolex:sense/skos:note ?n ; rdfs:label ?x") == ["cat@en"] and not faults(exported)
 
