@@ -11,6 +11,7 @@ from tei2lemon._cli.app import app
 from tei2lemon._export.options import Options
 from tei2lemon._mapping.loading import shipped_mappings
 from tei2lemon._mapping.rules import RETIRED
+from tei2lemon._mapping.switches import RETIRED_READINGS
 from tei2lemon._problems import KINDS
 from tei2lemon._query.queries import shipped_queries
 from tei2lemon._shipped import shipped
@@ -53,7 +54,9 @@ def _shipped():
         for kind in ("rules", "rewrite"):
             yield from (f"{kind} {name} {rule['name']}" for rule in document.get(kind, ()) if "name" in rule)
     yield from (f"rules default {name}" for name in RETIRED)
-    yield from (f"reading {name}" for name in tei2lemon.load_mapping()._contents.conventions.readings)
+    yield from (
+        f"reading {name}" for name in (*tei2lemon.load_mapping()._contents.conventions.readings, *RETIRED_READINGS)
+    )
     yield from (f"profile {path.stem}" for path in shipped("mappings").glob("profiles/*.yaml"))
     for table in ("elements", "words"):
         document = yaml.load(shipped("mappings").joinpath(f"tables/{table}.yaml").read_bytes(), yaml.BaseLoader)

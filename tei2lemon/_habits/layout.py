@@ -10,7 +10,7 @@ from .._labels.letters import bare_letters
 from .._labels.wording import words_of
 from .._mapping.habits import ON
 from .._mapping.markup.numbering import counting_up
-from .._readings.rows._unmarked import after_head, italic_meaning, prose_meaning
+from .._readings.rows._unmarked import after_head, first_italics, prose_meaning
 from .._shape.rows import loose_texts
 from .._shape.text import has_words
 from .._tree import Source
@@ -27,7 +27,7 @@ def meanings_in_italics(sample: Sample, _habit: Any) -> Evidence | None:
     texts = {}
     for entry in (entry for entry in sample.without_meaning if not sample.tags[entry].isdisjoint(_STYLED)):
         sense = next((child for child in entry.children if child.tag == "sense"), entry)
-        texts[entry] = italic_meaning(sample.scope, entry) or italic_meaning(sample.scope, sense)
+        texts[entry] = first_italics(sample.scope, entry) or first_italics(sample.scope, sense)
     times = Counter(texts.values())
     meanings = [t if times[t] < 4 and stems.get(e, "") not in bare_letters(t) else "" for e, t in texts.items()]
     worded = sum(bool(sample.context.wording.known & words_of(text)) for text in meanings)

@@ -10,6 +10,8 @@ from .habits import habit_table
 from .yaml_file import fault
 
 _ALL = "all"
+# Readings of earlier releases that are gone. A mapping may still name them, to no effect.
+RETIRED_READINGS = ("addendum", "older-word-in-brackets", "source-of-nearest-quote")
 
 
 def readings(files: list[Any], shipped: list[Any]) -> dict[str, bool]:
@@ -22,6 +24,8 @@ def readings(files: list[Any], shipped: list[Any]) -> dict[str, bool]:
             if isinstance(written, dict):
                 if name == _ALL or name in reading_modules():
                     raise fault(name, f"'{name}' is the name of a reading that is no pattern. Choose another.")
+            elif name in RETIRED_READINGS and name not in switches:
+                continue
             elif name != _ALL and name not in switches:
                 advice = nearest(name, switches) or " 'tei2lemon mappings --readings' lists them."
                 advice = " It comes from a habit: write this line under 'habits:'." if name in habit_table() else advice

@@ -40,3 +40,8 @@ def is_later_part(part: str, whole: str) -> bool:
 def is_echoed(source: str, word: str) -> bool:
     """Whether the word could be made of that source."""
     return begin_alike(source, word) or is_later_part(source, word)
+
+
+def spell_alike(word: str, other: str) -> bool:
+    """Whether they have the same consonants, and enough of them to rule out chance."""
+    return len(_skeleton(word)) > 2 and _skeleton(word)[:4] == _skeleton(other)[:4]

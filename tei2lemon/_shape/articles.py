@@ -11,7 +11,7 @@ from .numbering import WITHHELD, withheld_meaning
 from .paradigm import Paradigm, headword_of
 from .phrases import refuse_pieces, without_heading
 from .remarks import prose, remark
-from .rows import IN_ADDENDUM, IN_ENTRY, IN_RELATED, IN_SENSE, LOOSE, OPENING, arrange, loose_texts, offered
+from .rows import IN_ADDENDUM, IN_ENTRY, IN_RELATED, LOOSE, OPENING, arrange, loose_texts, offered
 from .scope import Scope
 from .senses import Sense, Yield, lay_out, means, read_senses, settle_etymologies
 from .sounds import is_local_sound
@@ -306,8 +306,6 @@ def _read_addenda(scope: Scope, entry: _Entry) -> None:
             gains.entries.append(related)
         elif row and within == IN_ENTRY:
             gains.entries.append(implied("re", related, row.children, **related.attrs))
-        elif within == IN_SENSE:
-            entry.senses += read_senses(scope, [copy_of(related, "sense")], gains)
         else:
             remark(scope, copy_of(related, "note"), entry.remarks)
 

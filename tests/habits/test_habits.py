@@ -201,7 +201,7 @@ def test_suggestive_evidence_is_said_and_not_acted_on(cli):
         ("translation-language", {"target_lang": "nl"}, ""),
         ("neuter-n", {}, "values: {pos: {lexinfo:noun: [N.]}}"),
         ("oldest-etymon-first", {}, "etymology: {order: none}"),
-        ("meanings-in-italics", {}, "readings: {opening-italics: off}"),
+        ("meanings-in-italics", {}, "readings: {italic-meaning: off}"),
         ("meanings-in-italics", {}, "rewrite: [{match: i, rename: def}]"),
     ],
 )

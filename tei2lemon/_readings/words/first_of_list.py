@@ -5,6 +5,8 @@ from . import Decided, Scope, Word, fold, has_words, is_ending_of, is_plain, pri
 
 # As in "abogado/a".
 _SLASHED_ENDING = re.compile(r"([^\W\d]{5,})/(-?[^\W\d]{1,2})")
+# The halves of a saying may be alike too.
+_MOST_WORDS = 3
 _SEPARATOR = re.compile(r" ?[,;،，、] ?| / ")
 
 
@@ -37,7 +39,9 @@ def read(scope: Scope, word: Word) -> Decided:
     # A phrase goes on after its comma, as in "so far, so good" and "contingit, ut".
     goes_on = rest[0].islower() and (opening in words.conjunctions or opening in words.continuing)
     goes_on = goes_on and not is_ending_of(scope, word.orth.lang, first, rest[0])
-    if is_announced or ((is_of_words or (" " in first and alike == rest)) and not goes_on and not first.isdigit()):
+    if is_announced or (
+        (is_of_words or (0 < first.count(" ") < _MOST_WORDS and alike == rest)) and not goes_on and not first.isdigit()
+    ):
         word.trim(first)
         word.others = [] if "partial" in word.orth.flags else alike
         yield word.orth
