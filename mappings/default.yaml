@@ -465,6 +465,12 @@ rules:
 
   # TEI Lex-0 has no pb, so to-tei writes a page like this.
   - {name: page-in-note, match: "note[@type='printedPage']", property: t2l:page, language: none}
+  # A typed note that is only a number, such as a count of occurrences, means nothing without its type.
+  - name: figure-in-note
+    match: "note[@type][number(.) >= 0]"
+    property: t2l:usage
+    node: "{parent}/figure{n}"
+    with: [{property: rdf:value, language: none}, *type]
   - {name: note, match: note, property: skos:note}
   - {name: source, match: bibl, property: dct:source}
   - {name: label, match: lbl, property: t2l:label}

@@ -40,6 +40,13 @@ rewrite:
       [not(@xml:lang='ar' or * or starts-with(., '-') or contains(., ' ') or substring(., string-length(.))='-')]
     set: {extent: part}
     copy: {expand: "translate(., '-', '')"}
+  # Past the head, a word in brackets is a compound in which a form is found, or what a quotation has.
+  - name: etym-in-prose
+    match: >-
+      sense/etym[@xml:lang][not(*)][preceding-sibling::*[self::tr or self::bibl or self::cit or self::foreign]] |
+      entryFree/etym[@xml:lang][not(*)][preceding-sibling::*[self::bibl or self::cit or self::foreign]]
+      [substring(., string-length(.)) = '-' or string-length(.) < 2]
+    rename: foreign
   - {name: etymon-in-etym, match: "etym[@xml:lang][not(*)]", wrap: mentioned}
   # Lewis and Short quote some meanings from ancient glossaries, directly after the word.
   - name: greek-gloss
@@ -76,6 +83,7 @@ rewrite:
   - {name: vowel-patterns, match: "form[@n='infl'][orth/@xml:lang='ar']", rename: seg}
 
 steps:
+  - {name: language-of-etymon, match: "etym[@xml:lang][count(node()) = 1]/mentioned", copy: {xml:lang: "../@xml:lang"}}
   # -A2- stands for Lane's mark of a new meaning, and -b2- for that of a related one.
   - name: senses-of-lane
     match: "entryFree[form][not(sense)][form/orth/@xml:lang='ar']"

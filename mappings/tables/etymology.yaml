@@ -79,7 +79,7 @@ words:
   # In these languages a hyphen between two words shows a compound's parts.
   without-hyphens: [la, grc]
   # By the language of the headword: without a cue, a word of these is a cognate even if it stands alone.
-  seldom-sources: [oc@fr, pro@fr, roa@fr, wa@fr, pcd@fr, nrf@fr, ca@fr, sa@la, sa@grc, got@la, got@grc, de@la, en@la, goh@la, lt@la, de@grc, en@grc, la@grc,
+  seldom-sources: [oc@fr, pro@fr, roa@fr, wa@fr, pcd@fr, nrf@fr, ca@fr, sa@la, grc@la, sa@grc, got@la, got@grc, de@la, en@la, goh@la, lt@la, de@grc, en@grc, la@grc,
     got@en, got@de]
   groups-of-languages: [gem, cel, sla, sem]
   as-before: [id, idem]
@@ -128,7 +128,8 @@ cues:
   # The word before is a source of the next.
   becomes: [">", "→"]
   # The words that follow are cognates.
-  compare: [cf, cp, cfr, conf, compare, akin, allied, cognate, cognates, cogn, cog, related, connected, parallel to,
+  compare: [cf, cp, cfr, conf, compare, akin, kindr, kindr. with, kindr. to, kindred, kindred with, kindred to,
+    allied, cognate, cognates, cogn, cog, related, connected, parallel to,
     corresponding to, comparer, comparez, à rapprocher de, rapprocher de, apparenté, apparentée, vgl, vergleiche,
     verwandt, verw, urverwandt, entspricht, compárese, emparentado, confronta, affine, cognato, ср, сравни, родственно,
     kindred, correspond, corresponds, comp, comparable, cognat, cognats, parent, Verwandte, entsprechend, vergelijk,

@@ -161,7 +161,7 @@ habits:
     says: entries with no marked meaning open with one in italics
     least: 5
     share: 0.6
-    lines: {readings: {opening-italics: "on"}}
+    lines: {readings: {italic-meaning: "on"}}
   meanings-after-the-head:
     says: entries with no marked meaning and no sense go on in prose after their head
     share: 0.6

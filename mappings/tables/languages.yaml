@@ -109,6 +109,7 @@ traditions:
     br: [Bret, Armor]
     kw: [Corn]
     cel: [Celt]
+    xtg: [Gallic, Gaulish]
     sa: [Skr, Skt, Sans]
     fa: [Per, Pers]
     ar: [Ar, Arab]

@@ -27,7 +27,6 @@ readings:
   label-beside-sound: on
   italic-meaning: off
   opening-glosses: on
-  opening-italics: off
   prose-after-head: off
   headword-before-meaning: on
   ending-before-meaning: on
@@ -40,7 +39,6 @@ readings:
   back-translation: on
   source-before-quote: on
   repeated-headword: on
-  addendum: off
   bare-proverb: on
   parts-as-references: on
 
@@ -68,10 +66,28 @@ readings:
     replace: ""
     example: <form><orth>bark (of a tree)</orth></form>
     gives: :e rdfs:label "bark"@en ; ontolex:canonicalForm/t2l:spelling/t2l:printedAs "bark (of a tree)"
+  inner-remark:
+    description: A bracket that stands apart between the words of a phrase is a remark on it, or may be left out.
+    of: headword
+    signs: "("
+    find: '(?<=\w) \([^()?]+\)(?=,? \w)'
+    replace: ""
+    example: <form><orth>wall (a garden) in</orth></form>
+    gives: :e rdfs:label "wall in"@en ; ontolex:canonicalForm/t2l:spelling/t2l:printedAs "wall (a garden) in"
+  slashed-alternative:
+    description: >-
+      In a phrase, a word after a slash may replace the one before it, if it is the last word or begins or ends like that
+      one. The phrase is spelt with the first.
+    of: headword
+    signs: "/"
+    find: '(?<= )([^\W\d]{3,})(?:/[^\W\d]{3,})+$|\b(([^\W\d]{3})\w*)/\3\w*(?=,? )|\b(\w*([^\W\d]{4}))/\w*\5(?=,? )'
+    replace: '\1\2\4'
+    example: <form><orth>go to the wall/dogs</orth></form>
+    gives: :e rdfs:label "go to the wall"@en ; ontolex:canonicalForm/t2l:spelling/t2l:printedAs "go to the wall/dogs"
   first-of-list: on
   optional-letters: on
   short-ending: on
-  grammar-of-both: on
+  further-compound: on
   list-of-equivalents: on
   full-stop:
     description: >-
@@ -100,7 +116,6 @@ readings:
   one-for-each-quote: on
   reference-by-headword: on
   prose-as-definition: on
-  source-of-nearest-quote: on
   same-author: on
   same-work: on
   work-from-urn: on
@@ -152,7 +167,6 @@ readings:
   joined-parts: on
   rival-sources: on
   carried-language: on
-  older-word-in-brackets: on
   entry-of-word: on
   source-via: on
   forward-arrows: on

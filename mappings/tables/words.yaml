@@ -49,8 +49,16 @@ words:
   # In these a digit on a word marks its tone.
   tone-languages: [zh, lzh, ltc, och, cmn, yue, nan, hak, wuu, gan, hsn, cdo, za, mix, trc, zap, hmn, th, lo, vi]
 
-  # An id that opens with one of these does not spell out one value. The elative is a degree as well as a case.
-  ambiguous-in-ids: [adj-elative, adjective-elative, a-elative, adv-elative]
+  # An id that opens with one of these does not spell out one value. The elative is a degree as well as a case, and pp
+  # is a passive participle as well as a past one.
+  ambiguous-in-ids: [adj-elative, adjective-elative, a-elative, adv-elative, pp, v-pp, verb-pp]
+  # A word after one of these shares the meaning of the word before, and heads no entry of its own.
+  joining-headwords: [and, or, et, ou, und, oder]
+  # A gloss that only these lead up to is a further meaning of the same word.
+  before-a-further-meaning: [hence, also, then, so, and, esp, especially, generally, metaph, fig, meton, by, later]
+  # What follows one of these labels is not said of the verb as it stands.
+  voices: [pass, passive, mid, middle, med, refl, reflexive]
+  endings-of-a-passive: [μαι, mai, or]
 
   # Meanings
   # A word after one of these has the headword's meaning.

@@ -11,7 +11,7 @@ from .grammar import as_text, inflection_of, is_part_of_speech, read_grammar
 from .languages import prose_language, quoted_language, translation_language
 from .paradigm import Paradigm, headword_of
 from .remarks import lift_references, prose, remark
-from .rows import IN_CIT, IN_EXAMPLE, IN_TRANSLATION, is_idle, loose_texts, offered
+from .rows import IN_CIT, IN_EXAMPLE, IN_TRANSLATION, is_idle, kind_of, loose_texts, offered
 from .scope import Scope
 from .spelling_gate import is_coded, is_plain
 from .text import bare_word, has_words, is_headword_reference, text_of, trimmed
@@ -262,7 +262,7 @@ def _examples(scope: Scope, cit: Source, children: list[Source], out: list[Node]
             remark(scope, child, parts)
         elif child.tag in elements.wordings:
             found = _quote(scope, child, cit, drafts, scope.elements.asides)
-            if parts and found and parts[0].tag == "quote" and parts[0].lang != found[0].lang:
+            if examples and parts and found and parts[0].tag == "quote" and parts[0].lang not in ("", found[0].lang):
                 parts += found
             else:
                 examples.append(found)
@@ -289,9 +289,16 @@ def _examples(scope: Scope, cit: Source, children: list[Source], out: list[Node]
 
 
 def _quote(scope: Scope, quote: Source, cit: Source, drafts: list[Draft], without: Collection[str]) -> list[Node]:
+    # A translation in the midst of a quotation is the editor's gloss on a word of it.
+    glosses = [each for each in quote.children if each.tag == "cit" and kind_of(scope, each) == IN_TRANSLATION]
+    glosses = glosses if "cit" not in without and has_words(quote.text) else []
+    without = (*without, "cit") if glosses else without
     value = _tidy(text_of(scope, quote, without)) if quote.children else text_of(scope, quote)
     lang = quote.lang if "xml:lang" in cit.attrs and quote.lang else quoted_language(scope, quote)
     parts = [Node("quote", quote, value, lang, quote.attrs, children=quote.children)] if value else []
+    for gloss in glosses:
+        lang = next((each.lang for each in (gloss, *gloss.descendants()) if "xml:lang" in each.attrs), "")
+        parts.append(Node("gloss", gloss, text_of(scope, gloss), lang))
     lift_asides(scope, quote, parts)
     named_forms(scope, quote, drafts)
     return parts
@@ -300,7 +307,10 @@ def _quote(scope: Scope, quote: Source, cit: Source, drafts: list[Draft], withou
 def _translated_example(scope: Scope, cit: Source, parts: list[Node]) -> None:
     quotes = [child for child in cit.children if child.tag in (*scope.elements.quotes, "form")] if not cit.mixed else []
     for quote in quotes or [cit]:
-        if value := text_of(scope, quote, scope.elements.asides):
+        value = text_of(scope, quote, scope.elements.asides)
+        if value and (not has_words(value) or fold(value) in scope.words.placeholders):
+            parts.append(Node("lbl", quote, value))
+        elif value:
             carrier = next((e for e in quote.descendants() if e.tag == "orth"), quote)
             lang = translation_language(scope, carrier, declares_language(quote) or declares_language(cit, 0))
             parts.append(Node("quote", quote, value, lang, {"type": "translation"}))

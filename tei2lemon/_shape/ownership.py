@@ -32,6 +32,7 @@ def of_other_words(
             elif claim == CLAUSE and (mark in (";", ":—") or _ends_in_a_source(scope, children[index - 1])):
                 claim = FREE
         if kind == "meaning":
+            claim = max(claim, CLAUSE) if "—" in gap and _names_another_voice(scope, gap) else claim
             if claim or outer:
                 failed.add(index)
             is_past_head = True
@@ -44,6 +45,12 @@ def of_other_words(
         elif child.tag == "sense" or child.tag in scope.elements.sources:
             is_past_head = True
     return failed
+
+
+def _names_another_voice(scope: Scope, gap: str) -> bool:
+    """As ':—Pass.' does, unless the headword is passive in form itself."""
+    is_voice = gap.rpartition("—")[2].strip(" .,\n").casefold() in scope.words.voices
+    return is_voice and not scope.headword.endswith(tuple(scope.words.endings_of_a_passive))
 
 
 def _ends_in_a_source(scope: Scope, element: Source) -> bool:

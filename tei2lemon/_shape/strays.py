@@ -47,6 +47,8 @@ def _odd_places(elements: list[Source], sets: Lists) -> list[Source]:
             for child in element.children:
                 if child.tag not in sets.labels:
                     odd.append(child)
+        elif element.tag == "def":
+            odd += [child for child in element.children if child.tag in sets.entries]
         elif element.tag in narrow:
             if not element.mixed and element.tag in sets.never_empty:
                 return elements[:1]

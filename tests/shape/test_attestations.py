@@ -152,14 +152,6 @@ def test_a_name_that_opens_with_ibid_or_idem_names_nothing(name):
 
 
 @pytest.mark.parametrize("order", ["a A b B", "A a B b", "a b A B"])
-def test_each_source_of_a_cit_has_its_own_quotation(order):
-    parts = (f"<quote>{x}</quote>" if x.islower() else f"<bibl><author>{x}</author></bibl>" for x in order.split())
-    source = sense(f"<note><cit>{''.join(parts)}</cit></note>")
-    assert works(Exported(source)) == ["a:A/", "b:B/"]
-    assert works(Exported(source, mapping="literal")) == []
-
-
-@pytest.mark.parametrize("order", ["a A b B", "A a B b", "a b A B"])
 def test_no_example_has_the_source_of_its_neighbour(order):
     parts = (f"<quote>{x}</quote>" if x.islower() else f"<bibl>{x}</bibl>" for x in order.split())
     exported = Exported(sense(f'<cit type="example">{"".join(parts)}</cit>'))

@@ -1,7 +1,7 @@
 """What looks like a statement about the headword and is none: asides, debris, and other words. All is invented."""
 
 import pytest
-from dictionaries import Exported, entry, mapping
+from dictionaries import Exported, entry
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -238,10 +238,9 @@ def test_a_pointer_to_a_paragraph_leads_to_the_entry_that_holds_it():
     assert rdf.values(":e rdfs:seeAlso ?x") == ["gleam_up~1"]
 
 
-def test_a_related_entry_without_a_word_gives_senses_only_on_request():
+def test_a_related_entry_without_a_word_gives_no_senses():
     source = word("<def>a light</def><re><def>a dark glim is a lantern</def></re>")
     assert checked(source).values(DEFINITIONS) == ["a light@en"]
-    assert len(Exported(source, mapping=mapping("readings: {addendum: on}")).values(DEFINITIONS)) == 2
 
 
 @pytest.mark.parametrize(("analysis", "values"), [("v_pres_p3", ["present", "thirdPerson"]), ("adj_elative", [])])

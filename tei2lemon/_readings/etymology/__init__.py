@@ -9,7 +9,7 @@ from ..._labels.conventions import fold
 from ..._labels.keys import sought
 from ..._labels.languages import primary
 from ..._labels.letters import bare_letters, first_script
-from ..._mark.likeness import begin_alike, is_echoed, is_later_part
+from ..._mark.likeness import begin_alike, is_echoed, is_later_part, spell_alike
 from ..._mark.prose import (
     CITED,
     DATE,

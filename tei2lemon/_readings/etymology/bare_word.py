@@ -17,6 +17,9 @@ def read(scope: Scope, passage: Passage) -> Decided:
     if word.after.text == "," and word.text.casefold() == scope.headword.casefold():
         # The headword is the subject of a sentence.
         return
+    if word.text[-1] == "-" and word.after.is_bound and word.bare.casefold()[:2] != scope.headword.casefold()[:2]:
+        # In 'fut. tied (un-)' the prefix says in which compound a form is found.
+        return
     is_alone = all(token.kind != WORD and token.element is None for token in word.after.onwards(4))
     is_alone &= word.text[0].casefold() == scope.headword[:1].casefold() or word.text.islower()
     if is_echoed(word.bare, scope.headword) or is_alone or tradition.stands_out(word, scope.headword):

@@ -13,6 +13,7 @@ from . import (
     kinds,
     primary,
     reading,
+    spell_alike,
     tradition_of,
     understand,
     unread,
@@ -36,7 +37,7 @@ def read(scope: Scope, account: Account) -> Decided:
     listed: Word | None = None
     for at, clause in enumerate(clauses):
         first = clause[0]
-        if not _is_sister(scope, first, listed):
+        if not _is_sister(scope, first, listed, seldom):
             if listed and first.role == ETYMON and _takes_up_the_line(scope, first):
                 understand(first.gap[: len(first.gap) - len(first.clause)])
                 first.resumes = first.restarts = True
@@ -44,7 +45,7 @@ def read(scope: Scope, account: Account) -> Decided:
                 return
             continue
         following = clauses[at + 1][0] if clauses[at + 1 :] else None
-        goes_on = following and (_is_sister(scope, following, first) or _takes_up_the_line(scope, following))
+        goes_on = following and (_is_sister(scope, following, first, seldom) or _takes_up_the_line(scope, following))
         if not (at or goes_on or primary(first.lang) in seldom or "reference" in kinds(first.gap)):
             return
         listed, is_listing = first, True
@@ -79,9 +80,11 @@ def _is_akin(scope: Scope, word: Word, listed: Word | None) -> bool:
     return is_related and not is_own_stage(scope, word.lang, own)
 
 
-def _is_sister(scope: Scope, word: Word, listed: Word | None) -> bool:
+def _is_sister(scope: Scope, word: Word, listed: Word | None, seldom: frozenset[str]) -> bool:
     is_bare = word.role == ETYMON and not (word.marked or word.inner or unread(word.clause))
-    return is_bare and bool(word.labels) and _is_akin(scope, word, listed)
+    # A word that looks just like the headword may be a loan after all.
+    is_unlikely = primary(word.lang) in seldom and not spell_alike(word.spelling, scope.headword)
+    return is_bare and bool(word.labels) and (is_unlikely or _is_akin(scope, word, listed))
 
 
 def _takes_up_the_line(scope: Scope, word: Word) -> bool:

@@ -18,7 +18,7 @@ def read(scope: Scope, row: Row) -> Decided:
         return
     pointers = form.attrs["ana"].split()
     words = [word for pointer in pointers for word in re.split(r"[_.-]+", pointer.removeprefix("#")) if word]
-    if "-".join(words[:2]).lower() in scope.words.ambiguous_in_ids:
+    if any("-".join(words[:end]).lower() in scope.words.ambiguous_in_ids for end in (1, 2)):
         return
     # Such ids begin with the word's class, which is the entry's and not the form's to say.
     if len(words) > 1 and _terms(scope, "pos", words[0]) and set(_terms(scope, "gram", words[0])) <= {"pos"}:

@@ -52,6 +52,8 @@ def _is_derivative(scope: Scope, row: Row, form: Source, labels: list[Source], r
     gaps = "".join(map(row.gap, row.children[: at + 1]))
     lead = _WORDS.findall(re.split("[—;]", row.gap(form))[-1].casefold())
     is_opening = gaps.count("(") <= gaps.count(")") and scope.words.leading_to_a_derivative.issuperset(lead)
+    # In 'also a; and b' the second is what the first is.
+    is_opening &= not (lead and scope.words.joining_headwords.issuperset(lead) and "also" in gaps.casefold())
     # Without a class of its own, it may be another spelling, or the form that a label before it names.
     is_explained = any(each.tag in (*scope.elements.pieces_of_prose, "def", "tr", "trans") for each in rest[:1])
     is_another = is_explained and (bool(lead) or not at) and word[-2:] != scope.headword[-2:]

@@ -1,6 +1,8 @@
 import re
+from itertools import takewhile
 
 from . import LOOSE, Decided, Row, Scope, Source, clean, grams_of, has_words, implied, kind_of, reading, text_of
+from ._unmarked import is_italic, is_label
 
 # After these come examples, or another use.
 _PAUSE = re.compile(r"[:;—]|\.\s*$")
@@ -12,16 +14,17 @@ _OPEN_BRACKET = re.compile(r"\([^()]*$")
 
 
 @reading(
-    "The italics that open a sense or follow the head of an entry are its definition. Only `perseus` has this on.",
+    "The italics that open a sense or follow the head of an entry are its definition. A habit or `perseus` switches "
+    "this on.",
     example="<orth>glim</orth> <sense><i>a faint</i> or <i>distant light</i>: douse the glim</sense>",
     gives=':e ontolex:sense/skos:definition "a faint or distant light"@en',
     at="entry sense",
-    needs=("i translation",),
+    needs=("i hi emph translation",),
 )
 def read(scope: Scope, row: Row) -> Decided:
     children = row.children
     at = _opening(scope, row)
-    if at is None:
+    if at is None or any(child.tag in ("def", "gloss") for child in children):
         return
     first, text = children[at], text_of(scope, children[at])
     for child in [*children[at + 1 :], None]:
@@ -49,7 +52,7 @@ def read(scope: Scope, row: Row) -> Decided:
 def _is_italic(element: Source) -> bool:
     if element.tag == "trans" and element.children and not has_words(element.text):
         return all(child.tag == "i" and not has_words(child.tail) for child in element.children)
-    return element.tag == "i" and (has_words(element.text) or bool(element.children))
+    return is_italic(element) and (has_words(element.text) or bool(element.children))
 
 
 def _is_short(gap: str) -> bool:
@@ -58,21 +61,27 @@ def _is_short(gap: str) -> bool:
 
 def _opening(scope: Scope, row: Row) -> int | None:
     """The place of the first italics, if only the head, labels, brackets or a few words stand before them."""
-    elements, depth, before = scope.elements, 0, ""
-    stem = scope.headword[:4].casefold() if row.within == "sense" else ""
+    elements, before = scope.elements, ""
+    # A bracket may have opened before the row did, or between two spellings that are one form by now.
+    lead = list(takewhile(lambda child: not _is_italic(child), row.children))
+    gaps = "".join(map(row.gap, row.children[: len(lead) + 1]))
+    depth = max(0, gaps.count(")") - gaps.count("("))
+    stem = scope.headword[:4].casefold() if row.within == "sense" and not depth else ""
     for at, child in enumerate(row.children):
         for piece in re.split(r"([][()])", gap := row.gap(child)):
             depth = max(0, depth + (piece in ("(", "[")) - (piece in (")", "]")))
             before += piece if not depth and piece not in (")", "]") else ""
         if depth:
             continue
-        if _is_italic(child):
+        if _is_italic(child) and not (child.tag != "i" and is_label(text_of(scope, child))):
             # They may as well translate a phrase that stands before them in roman type.
             is_free = not has_words(before) or before.rstrip().endswith((",", "."))
             is_own = not (stem and stem in before.casefold()) and not re.search(r"\w.*:|\w\w\.—", before.strip(": "))
             return at if is_free and is_own and _is_short(before) and text_of(scope, child) else None
         is_equated = child.tag == "foreign" and not stem and (not has_words(gap) or row.parent.tag == "re")
-        if kind_of(scope, child) not in (*elements.in_the_head, LOOSE, "abbr") and not is_equated:
+        if kind_of(scope, child) not in (*elements.in_the_head, LOOSE, "abbr") and not (
+            is_equated or _is_italic(child)
+        ):
             return None
         before = "" if child.tag in ("form", "foreign") or not has_words(before) else before + " ."
     return None

@@ -1,5 +1,5 @@
-from . import Decided, Row, Scope, reading
-from ._unmarked import define, prose_meaning, states_meaning
+from . import LOOSE, Decided, Row, Scope, implied, kind_of, reading
+from ._unmarked import prose_meaning
 
 
 @reading(
@@ -11,7 +11,12 @@ from ._unmarked import define, prose_meaning, states_meaning
     needs=("form",),
 )
 def read(scope: Scope, row: Row) -> Decided:
-    if not row.is_prose or states_meaning(scope, row) or any(child.tag == "sense" for child in row.children):
+    if not row.is_prose or any(
+        kind_of(scope, each) in ("def", "translation", "gloss", "sense") for each in row.children
+    ):
         return
     if text := prose_meaning(scope, row.parent):
-        yield define(scope, row, text)
+        head = scope.elements.in_the_head | {LOOSE}
+        at = next((at for at, child in enumerate(row.children) if child.tag not in head), len(row.children))
+        row.children.insert(at, definition := row.define(implied("def", row.parent), text))
+        yield definition

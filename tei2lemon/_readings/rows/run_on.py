@@ -24,7 +24,10 @@ def read(scope: Scope, row: Row) -> Decided:
             # After the last meaning, each form that has a part of speech is a word of its own.
             is_derived = (has_meaning or bool(starts)) and index > last_meaning
             is_derived = is_derived and names_class(scope, [*child.children, *children[index + 1 : index + 2]])
-            if (repeats or is_derived) and _is_headword(scope, child):
+            # In 'Gaius, m., and Gaia, f.' both words head the article.
+            is_joined = row.gap(child).rstrip().rpartition(" ")[2] in scope.words.joining_headwords
+            is_joined &= seen.isdisjoint(("etym", "sense", "def"))
+            if (repeats or is_derived) and not is_joined and _is_headword(scope, child):
                 starts.append(index)
                 seen = set()
         seen.add(child.tag)
