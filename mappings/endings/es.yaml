@@ -1,4 +1,4 @@
-# Spanish. docs/forms.md describes the lines.
+# Spanish. docs/reference/mappings.md describes the lines.
 format: 1
 inflection:
   es:
