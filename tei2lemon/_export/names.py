@@ -4,10 +4,11 @@ An id is its own name. Every other name holds '~', which no id's does: 'bank~2' 
 without an id that is spelt 'bank', and 'twin~id2' the second with the id 'twin'.
 """
 
+import re
 from collections.abc import Mapping
 from functools import cached_property
 from pathlib import PurePath, PurePosixPath
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 from urllib.parse import unquote
 
 from .._labels.keys import AS_BEFORE, OTHER_ACCOUNT, SOLE_SOURCE
@@ -21,6 +22,39 @@ if TYPE_CHECKING:
 
 # What a reference can lead to: an IRI, the name of its element, and its file.
 _Target = tuple[str, str, str]
+_OWN_IRI = re.compile("(?:\0|\x01\\d+\x01)[^>]*")
+
+
+class Naming(NamedTuple):
+    """What a names file changes in a record: the names of placeholders, and the IRIs that begin with one."""
+
+    names: dict[int, str]
+    moves: dict[str, str]
+
+
+class Moved(list[str]):
+    """The names of a record whose parts are numbered by a names file."""
+
+    def __init__(self, names: list[str], moves: dict[str, str]) -> None:
+        super().__init__(names)
+        self.moves = moves
+
+    def lasting(self, iri: re.Match[str]) -> str:
+        above = iri[0]
+        while above and above not in self.moves:
+            above = above.rpartition("/")[0]
+        return self.moves.get(above, above) + iri[0][len(above) :]
+
+
+def _filled(text: str, names: list[str]) -> str:
+    """With the names in place of their placeholders."""
+    text = _OWN_IRI.sub(names.lasting, text) if isinstance(names, Moved) else text
+    text = text.replace("\0", names[0]) if names else text
+    if "\x01" not in text:
+        return text
+    pieces = text.split("\x01")
+    pieces[1::2] = [names[int(index)] for index in pieces[1::2]]
+    return "".join(pieces)
 
 
 class Names:
@@ -38,7 +72,7 @@ class Names:
         self._source: _Target | None = None
         self._as_before: dict[str, _Target | None] = {}
 
-    def claim(self, names: list[Name], file: str, line: int) -> list[str]:
+    def claim(self, names: list[Name], file: str, line: int, naming: Naming | None = None) -> list[str]:
         """The name for each placeholder of a record."""
         settled = []
         for index, (identifier, headword, step, iri, tag) in enumerate(names):
@@ -47,13 +81,15 @@ class Names:
                 step = f"{step}~{number}"
             elif identifier in self._by_id:
                 step = self._again(identifier, step, file, line)
+            if naming:
+                step, iri = naming.names.get(index, step), naming.moves.get(iri, iri)
             settled.append(step)
             target = (step if iri == "\0" else iri.replace(placeholder(index), step), tag, file)
             if identifier and (first := self._by_id.setdefault(identifier, target)) is not target:
                 self._repeated.setdefault(identifier, [first]).append(target)
             if headword and iri and self._by_headword.setdefault(headword, target) is not target:
                 self._homographs.setdefault(headword, []).append(target)
-        return settled
+        return Moved(settled, naming.moves) if naming and naming.moves else settled
 
     def _again(self, identifier: str, step: str, file: str, line: int) -> str:
         """The id is taken, though perhaps only by a sense or form, which has no name of its own."""

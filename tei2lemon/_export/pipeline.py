@@ -6,7 +6,7 @@ from collections.abc import Callable, Generator, Iterator
 from functools import partial
 from pathlib import Path
 from tempfile import SpooledTemporaryFile
-from typing import IO, Any, NamedTuple, Protocol
+from typing import IO, TYPE_CHECKING, Any, NamedTuple, Protocol
 
 from .._doubts.weighing import weighed
 from .._errors import InputError
@@ -16,9 +16,13 @@ from .._read.outside import LeftOut
 from .._syntax import Syntax
 from .converter import Converter, Record, Shared, Totals
 from .correcting import corrections_held, spread_out
-from .names import Names
+from .names import Moved, Names, Naming
+from .names import _filled as _filled
 from .options import PLACEHOLDER_BASE, Settings, with_habits
 from .report import Report
+
+if TYPE_CHECKING:
+    from .lasting import Lasting
 
 # Called with the bytes read so far and the bytes known of.
 Progress = Callable[[int, int], None]
@@ -56,6 +60,10 @@ class Conversion:
         self._observer = observer() if observer else None
         self.wanted = settings.mapping._contents.wanted()
         self.converter = Converter(settings, syntax, lists=self.lists_statements)
+        if settings.names:
+            from .lasting import Outlining
+
+            self.converter.outline = Outlining(settings, syntax).of
         self._records: list[Record] = []
         self._at_once = 1 if observer or self.converter.looks_outside else _ENTRIES_AT_ONCE
         self._waiting: list[XmlElement] = []
@@ -111,6 +119,14 @@ class Pipeline:
         # With what the whole dictionary showed of the corrections.
         self.settled = settings
         self._held: dict[str, Any] = {}
+        # By the number of a record, what the names file changes in it. Complete before the first is observed.
+        self.namings: dict[int, Naming] = {}
+        self._records = 0
+        self._lasting: Lasting | None = None
+        if settings.names:
+            from . import lasting
+
+            self._lasting = lasting.Lasting(settings.names, settings, self._totals.problems, self.namings)
 
     def chunks(self) -> Generator[bytes, None, None]:
         """The whole output. Nothing comes before the first entry, so a file without one gives nothing."""
@@ -136,14 +152,18 @@ class Pipeline:
         converting = spread_out(documents, self._settings, make_task, self._progress)
         with SpooledTemporaryFile(1 << 22) as links, converting as (spread, batches, self.settled):
             is_empty = True
-            for records, totals, observed in batches:
+
+            def progress() -> None:
+                if self._progress:
+                    self._progress(int(spread.done * documents.size), documents.size)
+
+            for records, totals, observed in self._lasting.named(batches, progress) if self._lasting else batches:
                 if self._observed:
                     self._observed(observed)
                 is_empty = False
                 self._totals.merge(totals)
                 yield self._settled(records, links)
-                if self._progress:
-                    self._progress(int(spread.done * documents.size), documents.size)
+                progress()
             if is_empty:
                 raise self._no_entries()
             assert isinstance(spread.task, Conversion)
@@ -158,12 +178,14 @@ class Pipeline:
     def _settled(self, records: list[Record], spool: IO[bytes]) -> list[_Settled]:
         settled: list[_Settled] = []
         waiting = []
-        claim, all_members = self._names.claim, self._members
-        for record in records:
+        claim, all_members, namings = self._names.claim, self._members, self.namings
+        for number, record in enumerate(records, self._records):
             text, claims, members, extras, file, line = record
-            names = claim(claims, file, line)
+            names = claim(claims, file, line, namings.get(number) if namings else None)
             if extras and extras[3]:
                 text = self._without_repeats(text, extras[3], names)
+            if namings and isinstance(names, Moved):
+                text = _filled(text.decode(), names).encode()
             text = text.replace(b"\0", names[0].encode()) if names else text
             if len(names) > 1:
                 pieces = text.split(b"\x01")
@@ -171,13 +193,14 @@ class Pipeline:
                 pieces[1::2] = map(spelt.__getitem__, pieces[1::2])
                 text = b"".join(pieces)
             for lang, iri in members:
-                all_members[lang].append(names[0] if iri == "\0" else _filled(iri, names))
+                all_members[lang].append(names[0] if iri == "\0" and not namings else _filled(iri, names))
             if extras:
                 for identifier, (iri, tag) in extras[0].items():
                     self._names.anchor(identifier, (_filled(iri, names), tag, file))
                 for target, word, at, triples in extras[1]:
                     waiting.append(((target, word, at, [(_filled(s, names), p, to) for s, p, to in triples]), file))
             settled.append((text, record))
+        self._records += len(records)
         if waiting:
             pickle.dump(waiting, spool)
         return settled
@@ -198,6 +221,9 @@ class Pipeline:
 
     def _closing(self, links: IO[bytes], converter: Converter, headers: list[XmlElement]) -> Iterator[str]:
         yield from self._links(links)
+        for node in self._lasting.closing(self._syntax) if self._lasting else ():
+            self._totals.triples += len(node[1])
+            yield self._syntax.blocks([node])
         for lang, members in self._members.items():
             text, lists = converter.lexicon(lang, len(members), headers)
             yield text
@@ -274,12 +300,3 @@ class Pipeline:
             attributes=totals.attributes.listed(),
             **self._held,
         )
-
-
-def _filled(text: str, names: list[str]) -> str:
-    text = text.replace("\0", names[0]) if names else text
-    if "\x01" not in text:
-        return text
-    pieces = text.split("\x01")
-    pieces[1::2] = [names[int(index)] for index in pieces[1::2]]
-    return "".join(pieces)

@@ -1,0 +1,45 @@
+# What an editor calls a kind of node, and a property. One that is not listed goes by its own name.
+kinds:
+  partial: ending
+  associated: form
+  etym: etymology
+  link: step of an etymology
+  mention: cited word
+  usage: usage label
+  reference: cross-reference
+  grammar: grammatical label
+  spelling: detail of a spelling
+  pronunciation: detail of a pronunciation
+properties:
+  writtenRep: spelling
+  phoneticRep: pronunciation
+  partOfSpeech: part of speech
+  seeAlso: link
+  identifier: id
+  value: text
+  comment: text
+  prefLabel: label
+  altLabel: variant
+# These follow from other changes, and are told only when there is no other.
+unsaid-kinds: [part]
+unsaid-properties: [position, key, target, entry, hasTopConcept, describes, subComponent, lexicalEntries]
+# A change of these is the change of the thing itself.
+respelling: [label, prefLabel, writtenRep]
+plurals:
+  entry: entries
+  etymology: etymologies
+  part of speech: parts of speech
+  step of an etymology: steps of etymologies
+  detail of a spelling: details of spellings
+  detail of a pronunciation: details of pronunciations
+  list of senses: lists of senses
+# How each change is said.
+changes:
+  repurposed: now means something else
+  gone: gone
+  renamed: given another IRI
+  added: inserted
+  respelt: respelt
+  reworded: reworded
+  changed: changed
+  reordered: reordered
