@@ -7,6 +7,9 @@ from importlib import import_module as _import_module
 from typing import TYPE_CHECKING as _TYPE_CHECKING
 
 if _TYPE_CHECKING:
+    from ._diff.diffing import diff as diff
+    from ._diff.report import Diff as Diff
+    from ._diff.report import Edit as Edit
     from ._errors import Error as Error
     from ._errors import InputError as InputError
     from ._errors import MappingError as MappingError
@@ -44,6 +47,8 @@ if _TYPE_CHECKING:
 
 # Loaded on first use, so that the command starts quickly.
 _HOMES = {
+    "._diff.diffing": ("diff",),
+    "._diff.report": ("Diff", "Edit"),
     "._errors": ("Error", "InputError", "MappingError", "OptionError", "StoreError"),
     "._export.attribute_uses": ("AttributeUse",),
     "._export.exporting": ("export", "to_graph", "triples"),

@@ -23,8 +23,13 @@ def check_output(output: Path, inputs: Iterable[Path]) -> None:
     # A device such as NUL exists, and is in no folder.
     if not output.exists() and not output.resolve().parent.is_dir():
         raise OptionError(f"{output}: the folder {output.parent} does not exist. Make it first.")
-    if output.is_file() and any(path.is_file() and output.samefile(path) for path in inputs):
+    # A names file is an input before it exists.
+    if any(output.samefile(p) if output.is_file() and p.is_file() else _is_unmade(p, output) for p in inputs):
         raise OptionError(f"{output}: this file is also an input, and would be overwritten. Choose another name.")
+
+
+def _is_unmade(path: Path, output: Path) -> bool:
+    return not path.exists() and path.resolve() == output.resolve()
 
 
 @contextmanager

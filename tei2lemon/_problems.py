@@ -223,6 +223,21 @@ KINDS: dict[str, tuple[str, str, str]] = {
     "empty-file": ("note", "files hold no entries", "Nothing to do if they are not part of the dictionary."),
     "dropped": ("note", "elements were dropped on purpose by the mapping", "Nothing to do."),
     "dropped-attribute": ("note", "attributes were dropped on purpose by the mapping", "Nothing to do."),
+    "doubtful-name": (
+        "warning",
+        "things are gone, and may be the ones that were given a new IRI",
+        "In the names file change 'perhaps' to 'same-as' or 'replaced-by', or it and the name after it to 'gone'.",
+    ),
+    "unsteady-id": (
+        "warning",
+        "ids stood on other wording before; an IRI stays with its wording if that is still there, else with the id",
+        "Check them. If one is now another thing, write 'gone' after its name in the names file, and export again.",
+    ),
+    "other-base": (
+        "warning",
+        "the names file was made for another base, so every IRI differs from the published one",
+        "Pass that base. If the dictionary has moved for good, change the line '@base' in the names file.",
+    ),
     "languages-from-file-name": (
         "note",
         "files gave their languages by their name",

@@ -10,7 +10,7 @@ import click
 from .._errors import Error, OptionError
 from .terminal import say
 
-_COMMANDS = "export inspect mappings serve verify validate link publish push query to-tei".split()
+_COMMANDS = "export inspect mappings serve verify validate diff link publish push query to-tei".split()
 
 
 class _InOrder(click.Group):

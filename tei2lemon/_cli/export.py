@@ -65,4 +65,7 @@ def command(
     if strict and result.warnings:
         terminal.say("\nerror: there are warnings, and --strict is set.")
         return 1
-    return 1 if verification and not verification.ok else 0
+    if verification and not verification.ok:
+        return 1
+    settings.record_names()
+    return 0

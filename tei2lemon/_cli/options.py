@@ -29,6 +29,9 @@ _OF_TEI = (
     click.option("--prose-lang", metavar="TAG", help="Language of definitions, notes and labels that declare none."),
     click.option("--mapping", metavar="NAME|FILE", help="A shipped mapping, or a YAML file of your own."),
     click.option("--corrections", metavar="FILE", help="The editor's corrections and verdicts, in YAML."),
+    click.option("--names", metavar="FILE", help="The names file, which keeps each IRI with its thing through edits."),
+    click.option("--names-from", metavar="RDF", help="Start the names file from an earlier export."),
+    click.option("--frozen", is_flag=True, help="Fail if the names file would change."),
     click.option(
         "--allow-folder",
         "allow_folders",

@@ -11,7 +11,7 @@ from urllib.parse import unquote
 
 from .._corrections.reading import Corrections
 from .._export.converter import Name
-from .._export.names import Names
+from .._export.names import Moved, Names
 from .._mapping.engine import Link
 from .._problems import Tally
 from .._tree import clean
@@ -24,6 +24,7 @@ TABLES = """
     CREATE TABLE whole (facts BLOB);
     CREATE TABLE records (number INTEGER PRIMARY KEY, file INTEGER, line INTEGER, headword TEXT, lang TEXT);
     CREATE TABLE names (record INTEGER, id TEXT, word TEXT, step TEXT, name TEXT, iri TEXT, tag TEXT);
+    CREATE TABLE moves (record INTEGER PRIMARY KEY, moves BLOB);
     CREATE TABLE findings (record INTEGER, kind TEXT, name TEXT, detail TEXT, count INTEGER, line INTEGER)
 """
 INDEXES = (
@@ -111,7 +112,8 @@ class Catalogue:
                 while f"{step}~{count}" in names or any(row[2] == f"{step}~{count}" for row in given):
                     count += 1
                 names.append(f"{step}~{count}")
-        return names
+        moves = self._run("SELECT moves FROM moves WHERE record = ?", (number,)).fetchone()
+        return Moved(names, pickle.loads(moves[0])) if moves else names
 
     def resolve(self, link: Link, file: str, problems: Tally) -> tuple[str, str, str] | None:
         """As the export does, which is given only the names that the link could mean."""

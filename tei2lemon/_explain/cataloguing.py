@@ -10,7 +10,7 @@ from typing import Any
 
 from .._corrections.reading import Corrections
 from .._export.converter import Record, Totals
-from .._export.names import Names
+from .._export.names import Moved, Names, Naming
 from .._export.options import Settings
 from .._export.pipeline import Batch, Conversion, Pipeline, Progress, _filled
 from .._problems import DOUBTS, Tally
@@ -74,6 +74,7 @@ class _Writer:
         self._run = database.execute
         self._names = Names(_Telling(self._note))
         self._number = -1
+        self.namings: dict[int, Naming] = {}
         # File names need not be valid text, so the tables hold numbers for them.
         self._files: dict[str, int] = {}
         database.executescript(f"{TABLES}; CREATE TEMP TABLE links (record INTEGER, links BLOB)")
@@ -92,7 +93,9 @@ class _Writer:
 
     def _add(self, record: Record) -> None:
         _, claims, members, extras, file, line = record
-        number, names = self._number, self._names.claim(claims, file, line)
+        number, names = self._number, self._names.claim(claims, file, line, self.namings.get(self._number))
+        if isinstance(names, Moved):
+            self._run("INSERT INTO moves VALUES (?, ?)", (number, pickle.dumps(names.moves)))
         headword = headword_among(claims)
         place = self._files.setdefault(file, len(self._files))
         lang = members[0][0] if members else ""
@@ -135,6 +138,7 @@ def write_catalogue(documents: Documents, settings: Settings, path: Path, progre
         writer = _Writer(database)
         observer: Any = (None, writer.add)
         pipeline = _NotingPipeline(documents, settings, Syntax(False, settings.base), progress, observer)
+        writer.namings = pipeline.namings
         for _ in pipeline.chunks():
             pass
         writer.finish(pipeline.report().as_json(), pipeline.settled.corrections)

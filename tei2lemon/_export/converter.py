@@ -1,9 +1,9 @@
 """Converts entries one at a time. All that a worker process does is here."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from operator import itemgetter
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from lxml import etree
 
@@ -60,6 +60,8 @@ class Totals:
     characters: int = 0
     unmapped: int = 0
     dropped: int = 0
+    # Under a names file, one for each record.
+    outlines: list[Any] = field(default_factory=list)
     corrected: "Outcome | None" = None
 
     def merge(self, later: "Totals") -> None:
@@ -76,6 +78,7 @@ class Totals:
         self.characters += later.characters
         self.unmapped += later.unmapped
         self.dropped += later.dropped
+        self.outlines += later.outlines
 
 
 def _text_length(xml: XmlElement) -> int:
@@ -113,6 +116,7 @@ class Converter:
         guard_attestations(contents, self._engine)
         self._attributes = Attributes(contents, self.normaliser.around, self._engine, syntax)
         self._doubts = Doubts(contents, self._engine, syntax, counts=trace is None)
+        self.outline: Callable[[Any, list[Name]], Any] | None = None
         self.corrector: Corrector | None = None
         if settings.corrections or lists:
             from .._corrections import applying
@@ -208,6 +212,8 @@ class Converter:
                 else word_slug((entry and entry.scope.record.stems.get(len(names))) or word)
             )
             names.append((identifier, word, step, iri, tag))
+        if self.outline:
+            totals.outlines.append(self.outline(engine.nodes, names))
         return text, names, tuple(engine.members), extras, origin.source.name, line
 
     def _with_shared_last(self) -> tuple[bytes, Shared | None]:

@@ -36,7 +36,9 @@ def export(
     """Writes a dictionary as RDF. A path appears only when complete, in the format that its extension names."""
     settings = settle(options)
     with documents(inputs, settings.allow_folders) as found:
-        return write(found, output, format, graph, settings)
+        report = write(found, output, format, graph, settings)
+    settings.record_names()
+    return report
 
 
 def write(

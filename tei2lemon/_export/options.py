@@ -16,6 +16,7 @@ from .workers import room_to_work
 
 if TYPE_CHECKING:
     from .._corrections.reading import Corrections
+    from .._names.file import NamesFile
 
 PLACEHOLDER_BASE = "https://example.org/dictionary/"
 
@@ -29,6 +30,9 @@ class Options(TypedDict, total=False):
     prose_lang: str | None
     mapping: Mapping | StrPath | None
     corrections: StrPath | None
+    names: StrPath | None
+    names_from: StrPath | None
+    frozen: bool | None
     allow_folders: Sequence[StrPath] | None
     jobs: int | None
 
@@ -46,11 +50,17 @@ class Settings:
     # None until a dictionary has been looked at. From then on the mapping has the lines of those that apply.
     habits: tuple[Habit, ...] | None = None
     corrections: "Corrections | None" = None
+    names: "NamesFile | None" = None
 
     @property
     def files(self) -> tuple[Path, ...]:
         """Those beside the dictionary that decide its RDF, and that no output may overwrite."""
-        return self.mapping._contents.files + ((self.corrections.path,) if self.corrections else ())
+        return self.mapping._contents.files + tuple(own.path for own in (self.corrections, self.names) if own)
+
+    def record_names(self) -> None:
+        """For a command that gives IRIs out, once it has succeeded."""
+        if self.names:
+            self.names.save()
 
 
 def check_iri(iri: str, option: str) -> str:
@@ -87,6 +97,7 @@ def settle(options: Options) -> Settings:
         allow_folders=[folders] if isinstance(folders, str | os.PathLike) else folders,
         jobs=1 if jobs is None else jobs,
         corrections=_corrections(options.get("corrections"), mapping),
+        names=_names(options.get("names"), bool(options.get("frozen")), options.get("names_from")),
     )
 
 
@@ -108,6 +119,16 @@ def _corrections(path: StrPath | None, mapping: Mapping) -> "Corrections | None"
     from .._corrections.reading import load_corrections
 
     return load_corrections(Path(path), mapping._contents)
+
+
+def _names(path: StrPath | None, is_frozen: bool, start: StrPath | None) -> "NamesFile | None":
+    if path is None:
+        if is_frozen or start:
+            raise OptionError(f"--{'frozen' if is_frozen else 'names-from'} is about a names file. Pass --names FILE.")
+        return None
+    from .._names.file import NamesFile
+
+    return NamesFile(Path(path), is_frozen, Path(start) if start else None)
 
 
 def _language(written: str | None, option: str, mapping: Mapping) -> str:

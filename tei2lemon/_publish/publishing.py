@@ -118,6 +118,7 @@ def publish_in_steps(
             site = Site(writer, folder, words)
             counts = site.write(provenance, settings.jobs, step)
             step("Moving into place")(0, 0)
+        settings.record_names()
         found = conditions(writer.design.hosting, counts, writer.graph.datasets, site.rules.unreachable)
         return Publication(
             base=base,

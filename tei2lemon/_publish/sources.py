@@ -50,7 +50,7 @@ def read_tei(spool: Spool, inputs: Sequence[Input], settings: Settings, site: Pa
                 spool.add(canonical(chunk).decode())
         names = dict.fromkeys(pipeline.files, "") | {each.path: Path(each.name).name for each in found.sources}
         sources = sorted(file_of(path, name) for path, name in names.items())
-    mapping_files = [file_of(path) for path in settings.files]
+    mapping_files = [file_of(path) for path in settings.files if not settings.names or path != settings.names.path]
     return Provenance(sources, Path(settings.mapping.name).name, mapping_files, pipeline.report())
 
 

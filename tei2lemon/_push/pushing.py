@@ -68,7 +68,11 @@ def carry_out(plan: Plan, inputs: Inputs, endpoint: str | Endpoint, settings: Se
         raise OptionError(f"--method: '{plan.method}' is not known. Use one of: {', '.join(METHODS)}.")
     with connect(endpoint) as store, empty_expectation(settings) as expectation:
         job = _Job(plan, as_list(inputs), settings, store, expectation, steps, say)
-        return job.rehearse() if plan.dry_run else job.run()
+        if plan.dry_run:
+            return job.rehearse()
+        result = job.run()
+    settings.record_names()
+    return result
 
 
 @dataclass

@@ -85,9 +85,10 @@ def _recipe(inputs: Sequence[str], settings: Settings) -> dict[str, Any]:
             "mapping": name if name in shipped_mappings() else str(Path(name).resolve()),
             "allow_folders": [str(Path(allowed).resolve()) for allowed in settings.allow_folders],
         }
-        | ({"corrections": str(settings.corrections.path)} if settings.corrections else {}),
+        | ({"corrections": str(settings.corrections.path)} if settings.corrections else {})
+        | ({"names": str(settings.names.path.resolve())} if settings.names else {}),
         "mapping": {
-            str(path.relative_to(folder) if path.is_relative_to(folder) else path): _digest(path)
+            str(path.relative_to(folder) if path.is_relative_to(folder) else path.resolve()): _digest(path)
             for path in settings.files
         },
     }
@@ -132,7 +133,7 @@ def _check_options(folder: Path, saved: dict[str, Any], settings: Settings) -> N
     """An option that the store was not loaded with would silently have no effect."""
     defaults = {"base": PLACEHOLDER_BASE, "mapping": "default"}
     asked = _recipe([], settings)["options"]
-    for name in ("base", "lang", "target_lang", "prose_lang", "mapping", "corrections"):
+    for name in ("base", "lang", "target_lang", "prose_lang", "mapping", "corrections", "names"):
         if asked.get(name) not in (defaults.get(name), saved.get(name)):
             raise OptionError(
                 f"--{name.replace('_', '-')}: {folder} was loaded with other options. "
