@@ -28,7 +28,7 @@ def check_output(output: Path, inputs: Iterable[Path]) -> None:
 
 
 @contextmanager
-def complete_file(path: Path) -> Iterator[IO[bytes]]:
+def complete_file(path: Path, compress: bool = True) -> Iterator[IO[bytes]]:
     """Writes beside ``path`` and renames at the end, so that any failure leaves an earlier file as it was."""
     # A device or pipe cannot be replaced, only written to.
     direct = path.exists() and not path.is_file()
@@ -37,7 +37,7 @@ def complete_file(path: Path) -> Iterator[IO[bytes]]:
     try:
         with draft.open("wb" if direct else "xb") as file:
             with ExitStack() as stack:
-                if path.suffix.lower() == ".gz":
+                if compress and path.suffix.lower() == ".gz":
                     # No name and no time in the header: the same input gives the same bytes.
                     yield cast(IO[bytes], stack.enter_context(gzip.GzipFile("", "wb", 5, file, mtime=0)))
                 else:

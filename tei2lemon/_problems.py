@@ -212,6 +212,11 @@ KINDS: dict[str, tuple[str, str, str]] = {
     "accepted-doubt": ("note", "doubts are accepted by the mapping", "Nothing to do."),
     "empty-file": ("note", "files hold no entries", "Nothing to do if they are not part of the dictionary."),
     "dropped": ("note", "elements were dropped on purpose by the mapping", "Nothing to do."),
+    "header-differs": (
+        "warning",
+        "the header has another title, creator, version or licence than the project gives, and the header's is used",
+        "Correct the header, or take the line out of tei2lemon.yaml.",
+    ),
     "dropped-attribute": ("note", "attributes were dropped on purpose by the mapping", "Nothing to do."),
     "languages-from-file-name": (
         "note",

@@ -28,6 +28,7 @@ from .._tree import Lineage, Named, Node, Source, visible_length
 from .attesting import guard_attestations
 from .attribute_uses import AttributeCounts
 from .attributes import Attributes
+from .header_gaps import supplied
 from .options import Settings
 from .uses import Uses
 
@@ -78,7 +79,7 @@ class Converter:
     def __init__(self, settings: Settings, syntax: Syntax, trace: Trace | None = None) -> None:
         """A ``trace`` gains the cause of each triple."""
         contents = settings.mapping._contents
-        self._syntax = syntax
+        self._syntax, self._header = syntax, settings.header
         conventions = contents.conventions
         self._outside = outside = Outside()
 
@@ -214,6 +215,7 @@ class Converter:
         """The lexicon of one language, and the subjects and predicates that are to list its entries."""
         self._engine.member_lists = []
         parts = description(self.normaliser.around, headers)
+        parts += supplied(parts, self._header, self._totals.problems)
         # Tools show a lexicon by its label, so one without a title has one too.
         label = next((part.value for part in parts if part.tag == "title" and part.value), f"Lexicon ({lang})")
         said = {"entries": str(entries), "label": label} | ({"languageIri": iri} if (iri := language_iri(lang)) else {})

@@ -3,7 +3,7 @@
 import os
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import TypedDict
+from typing import Any, TypedDict, cast
 
 from .._errors import OptionError, nearest
 from .._habits.settling import Habit, settled
@@ -11,6 +11,7 @@ from .._labels.languages import Languages
 from .._mapping.loading import Mapping, load_mapping
 from .._read.inputs import Documents, StrPath
 from .._syntax import is_iri
+from .header_gaps import Header, checked
 from .workers import room_to_work
 
 PLACEHOLDER_BASE = "https://example.org/dictionary/"
@@ -26,6 +27,7 @@ class Options(TypedDict, total=False):
     mapping: Mapping | StrPath | None
     allow_folders: Sequence[StrPath] | None
     jobs: int | None
+    header: Header | None
 
 
 @dataclass(frozen=True)
@@ -38,6 +40,7 @@ class Settings:
     allow_folders: Sequence[StrPath]
     # 0 leaves the number to the size of the input.
     jobs: int
+    header: Header
     # None until a dictionary has been looked at. From then on the mapping has the lines of those that apply.
     habits: tuple[Habit, ...] | None = None
 
@@ -49,6 +52,10 @@ def check_iri(iri: str, option: str) -> str:
             "with no spaces."
         )
     return iri
+
+
+def options_among(given: dict[str, Any]) -> Options:
+    return cast(Options, {name: value for name, value in given.items() if name in Options.__annotations__})
 
 
 def settle(options: Options) -> Settings:
@@ -75,6 +82,7 @@ def settle(options: Options) -> Settings:
         mapping=mapping,
         allow_folders=[folders] if isinstance(folders, str | os.PathLike) else folders,
         jobs=1 if jobs is None else jobs,
+        header=checked(options.get("header") or {}),
     )
 
 
