@@ -7,6 +7,8 @@ from importlib import import_module as _import_module
 from typing import TYPE_CHECKING as _TYPE_CHECKING
 
 if _TYPE_CHECKING:
+    from ._build.building import Build as Build
+    from ._build.building import build as build
     from ._errors import Error as Error
     from ._errors import InputError as InputError
     from ._errors import MappingError as MappingError
@@ -44,6 +46,7 @@ if _TYPE_CHECKING:
 
 # Loaded on first use, so that the command starts quickly.
 _HOMES = {
+    "._build.building": ("Build", "build"),
     "._errors": ("Error", "InputError", "MappingError", "OptionError", "StoreError"),
     "._export.attribute_uses": ("AttributeUse",),
     "._export.exporting": ("export", "to_graph", "triples"),

@@ -4,13 +4,17 @@ import os
 import signal
 import sys
 from importlib import import_module
+from pathlib import Path
+from typing import Any
 
 import click
+from click.core import ParameterSource
 
 from .._errors import Error, OptionError
+from .._project import FILE
 from .terminal import say
 
-_COMMANDS = "export inspect mappings serve verify validate link publish push query to-tei".split()
+_COMMANDS = "init build export inspect mappings serve verify validate link publish push query to-tei".split()
 
 
 class _InOrder(click.Group):
@@ -24,13 +28,34 @@ class _InOrder(click.Group):
             self.add_command(import_module(f".{name.replace('-', '_')}", __package__).command)
         return super().get_command(ctx, cmd_name)
 
+    def resolve_command(self, ctx: click.Context, args: list[str]) -> Any:
+        name, command, rest = super().resolve_command(ctx, args)
+        if name and command and Path(FILE).is_file():
+            ctx.default_map = {name: _of_project(name, command, rest)}
+        return name, command, rest
+
+
+def _of_project(name: str, command: click.Command, arguments: list[str]) -> dict[str, Any]:
+    """The project's settings as a command's defaults. A call that names its own inputs gets none."""
+    from .._project.reading import Project, table
+
+    call = command.make_context(name, list(arguments), resilient_parsing=True)
+    given = [
+        each for each in command.params if call.get_parameter_source(each.name or "") is ParameterSource.COMMANDLINE
+    ]
+    filled = table()["commands"].get(name, ())
+    has_inputs = any(isinstance(each, click.Argument) and each.name in filled for each in given)
+    if not filled or has_inputs or {"-h", "--help"} & set(arguments):
+        return {}
+    return Project(Path(FILE)).defaults(name, [each.name or "" for each in given])
+
 
 @click.group(cls=_InOrder, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
 @click.version_option(package_name="tei2lemon", message="%(prog)s %(version)s")
 def app() -> None:
     """Turn TEI dictionaries into OntoLex-Lemon RDF, check it, publish it and query it.
 
-    The usual way is: export, review with serve, verify, link, then publish or push.
+    The usual way is: init, review with serve, then build. In the folder of a project no command needs its inputs.
     """
 
 

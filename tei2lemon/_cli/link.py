@@ -78,7 +78,7 @@ def command(hub: str, output: Path | None, review: Path | None, report: Path | N
         settled = {"hub": place, "output": output or stream, "profile": chosen, "settings": options.settings_of(given)}
         job = options.filled(Job, given, review=review, report=report, **settled)
         result = run(job, steps)
-    _say_summary(result, review, job.decisions)
+    say_linked(result, review, job.decisions)
     terminal.write_report(report, result.as_json())
     if strict and result.warnings:
         say("\nerror: there are warnings, and --strict is set.")
@@ -96,7 +96,7 @@ def _next_step(result: Linking, review: Path | None, decisions: tuple[Path, ...]
     return "Ties and near misses are not linked. To decide them, add --review ties.csv."
 
 
-def _say_summary(result: Linking, review: Path | None, decisions: tuple[Path, ...]) -> None:
+def say_linked(result: Linking, review: Path | None, decisions: tuple[Path, ...]) -> None:
     from .._link.report import KINDS
 
     decided = f", {result.decided:,} by decision" if result.decided else ""

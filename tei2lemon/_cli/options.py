@@ -5,8 +5,9 @@ from __future__ import annotations
 import sys
 from collections.abc import Callable
 from dataclasses import fields, replace
+from functools import wraps
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 import click
 
@@ -43,21 +44,28 @@ _OF_TEI = (
 
 def of_tei(command: Command) -> Command:
     """The options of every command that reads TEI. The command takes them as keywords."""
+
+    @wraps(command)
+    def with_header(**given: Any) -> Any:
+        # Only a project gives it, so it has no flag.
+        return command(**given, header=(click.get_current_context().default_map or {}).get("header"))
+
+    decorated: Any = with_header
     for option in reversed(_OF_TEI):
-        command = option(command)
-    return command
+        decorated = option(decorated)
+    return cast(Command, decorated)
 
 
 def settings_of(given: Any) -> Settings:
-    from .._export.options import Options, settle
+    from .._export.options import options_among, settle
 
-    tei: Any = {name: value for name, value in given.items() if name in Options.__annotations__}
-    return settle(tei)
+    return settle(options_among(given))
 
 
 def filled(kind: Any, given: dict[str, Any], **instead: Any) -> Any:
     """A dataclass whose fields are named as the command's options are."""
-    return kind(**{field.name: (given | instead)[field.name] for field in fields(kind)})
+    given = given | instead
+    return kind(**{field.name: given[field.name] for field in fields(kind) if field.name in given})
 
 
 def file_or_none(path: Path | None) -> Path | None:
@@ -72,12 +80,14 @@ def access(command: Command, prefix: str = OF_STORE) -> Command:
 
 
 def endpoint_of(url: str, given: dict[str, Any], prefix: str = OF_STORE) -> Endpoint:
-    endpoint = Endpoint(
-        url, **{name: given[name] for name in ("user", "timeout", "update_url", "store_url") if name in given}
-    )
+    return with_password(filled(Endpoint, given, url=url), prefix)
+
+
+def with_password(endpoint: Endpoint, prefix: str = OF_STORE) -> Endpoint:
+    """Asks for it, if it is missing and somebody is there."""
     known = with_environment(endpoint, prefix)
     if known.user and ":" not in known.user and known.password is None and not known.token and sys.stdin.isatty():
-        password = click.prompt(f"Password for {known.user} at {shown(url)}", hide_input=True, err=True)
+        password = click.prompt(f"Password for {known.user} at {shown(endpoint.url)}", hide_input=True, err=True)
         return replace(known, password=password)
     return endpoint
 

@@ -58,17 +58,17 @@ def command(inputs: tuple[str, ...], endpoint: str, report: Path | None, no_veri
         say()
     # Before the list, whose reader may leave early.
     terminal.write_report(report, result.as_json())
-    where = f"<{plan.graph}>" + (f" on {result.store}" if result.store else "")
-    if result.changes is None:
-        _say_pushed(result, where, plan.append)
-        return
-    if plan.dry_run:
+    if plan.dry_run and result.changes:
         prefixes = settings.mapping._contents.prefixes
         terminal.show(terminal.printable("".join(f"{line}\n" for line in _change_lines(result.changes, prefixes))))
-    _say_synced(result, result.changes, where)
+    say_pushed(result, plan.append)
 
 
-def _say_pushed(result: Push, where: str, append: bool) -> None:
+def say_pushed(result: Push, append: bool = False) -> None:
+    where = f"<{result.graph}>" + (f" on {result.store}" if result.store else "")
+    if result.changes:
+        _say_synced(result, result.changes, where)
+        return
     triples = counted(result.triples, "triple")
     earlier = f", {'beside' if append else 'in place of'} the {result.before:,} there before" if result.before else ""
     if not result.method:

@@ -2,11 +2,15 @@
 
 from itertools import groupby
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from . import options, terminal
 from .terminal import counted
+
+if TYPE_CHECKING:
+    from .._validate.validating import Validation
 
 _SHOWN = 5
 
@@ -30,6 +34,12 @@ def command(rdf: Path | None, report: Path | None, strict: bool, shapes: bool) -
     terminal.check_report_path(report, [rdf])
     with terminal.progress_bar() as step:
         result = validate_file(rdf, step("Validating"))
+    terminal.show(terminal.printable("\n".join(validation_lines(result, str(rdf))) + "\n"))
+    terminal.write_report(report, result.as_json())
+    return 0 if result.ok and not (strict and result.warnings) else 1
+
+
+def validation_lines(result: "Validation", holder: str) -> list[str]:
     lines = []
     for (rule, severity, message), group in groupby(result.results, lambda r: (r.rule, r.severity, r.message)):
         broken = list(group)
@@ -46,6 +56,4 @@ def command(rdf: Path | None, report: Path | None, strict: bool, shapes: bool) -
         counted(result.violations, "violation"),
         counted(result.warnings, "warning"),
     )
-    terminal.show(terminal.printable("\n".join([*lines, f"{rdf} {verdict}: {', '.join(figures)}.\n"])))
-    terminal.write_report(report, result.as_json())
-    return 0 if result.ok and not (strict and result.warnings) else 1
+    return [*lines, f"{holder} {verdict}: {', '.join(figures)}."]

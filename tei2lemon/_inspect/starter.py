@@ -16,7 +16,7 @@ from .survey import Survey
 _MOST_CHOICES = 12
 
 
-def _quoted(text: str) -> str:
+def quoted(text: str) -> str:
     if re.fullmatch(r"[^\W\d][\w./-]*", text):
         return text
     return "".join(c if c.isprintable() else f"\\U{ord(c):08x}" for c in json.dumps(text, ensure_ascii=False))
@@ -24,7 +24,7 @@ def _quoted(text: str) -> str:
 
 def _blank(label: str, found: Occurrence, indent: str) -> str:
     place = "".join(filter(str.isprintable, found.file))
-    return f"{indent}{_quoted(label)}:{' ' * max(1, 24 - len(label))}# {found.count:,}×, first at {place}:{found.line}"
+    return f"{indent}{quoted(label)}:{' ' * max(1, 24 - len(label))}# {found.count:,}×, first at {place}:{found.line}"
 
 
 def _habits(habits: list[Habit]) -> list[str]:
@@ -46,7 +46,7 @@ def starter_mapping(survey: Survey, settings: Settings, path: Path) -> str:
         parent = os.path.relpath(parent, path.parent)
     elif parent == "default":
         parent = survey.shipped_mapping or parent
-    lines = [f"format: {FORMAT}", f"extends: {_quoted(parent)}"]
+    lines = [f"format: {FORMAT}", f"extends: {quoted(parent)}"]
     languages_given = {"lang": settings.lang, "target_lang": settings.target_lang, "prose_lang": settings.prose_lang}
     lines += [f"{name}: {tag}" for name, tag in languages_given.items() if tag]
     lines += _habits(survey.habits)
@@ -66,7 +66,7 @@ def starter_mapping(survey: Survey, settings: Settings, path: Path) -> str:
     if kept := [use for use in survey.report.attributes if use.kept]:
         most = max(kept, key=lambda use: use.kept)
         lines += ["", "# Attributes that nothing uses are kept. Name those to drop, or write {all: drop}."]
-        lines += [f"# attributes: {{{_quoted(f'{most.element}.{most.name}')}: drop}}"]
+        lines += [f"# attributes: {{{quoted(f'{most.element}.{most.name}')}: drop}}"]
     return "\n".join(lines) + "\n"
 
 

@@ -3,7 +3,7 @@
 import os
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import combinations
 from pathlib import Path
 from typing import IO
@@ -31,17 +31,19 @@ class Job:
     hub: StrPath | Endpoint
     output: StrPath | IO[bytes] | None
     profile: Profile
-    what: str
-    review: Path | None
-    decisions: Sequence[Path]
-    merge: bool
-    format: str | None
-    graph: str | None
-    hub_base: str | None
-    hub_lang: str | None
-    hub_mapping: StrPath | None
     settings: Settings
+    what: str = "entries"
+    review: Path | None = None
+    decisions: Sequence[Path] = ()
+    merge: bool = False
+    format: str | None = None
+    graph: str | None = None
+    hub_base: str | None = None
+    hub_lang: str | None = None
+    hub_mapping: StrPath | None = None
     report: Path | None = None
+    # The files of the dictionary and the hub, as far as they are known.
+    read: set[Path] = field(default_factory=set)
 
     @property
     def hub_name(self) -> str:
@@ -91,7 +93,8 @@ def decision_files(job: Job) -> list[Path]:
 def check_outputs(job: Job, read: Iterable[Path]) -> None:
     """Before the work starts, and again when it is known which files the dictionaries include."""
     others = [*([Path(job.output)] if isinstance(job.output, str | os.PathLike) else []), *filter(None, [job.report])]
-    inputs = [*read, *job.profile.files, *job.settings.mapping._contents.files]
+    job.read.update(read)
+    inputs = [*job.read, *job.profile.files, *job.settings.mapping._contents.files]
     for path in others:
         check_output(path, [*inputs, *job.decisions])
         if path.suffix.lower() in (".csv", ".tsv") and not is_replaceable(path):

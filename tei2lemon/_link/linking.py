@@ -58,7 +58,7 @@ def link(
     files = [decisions] if isinstance(decisions, str | os.PathLike) else decisions or ()
     review, decided = None if review is None else Path(review), [Path(file) for file in files]
     call = (what, review, decided, merge, format, graph, hub_base, hub_lang, hub_mapping)
-    job = Job(as_list(inputs), hub, output, load_profile(profile), *call, settle(options))
+    job = Job(as_list(inputs), hub, output, load_profile(profile), settle(options), *call)
     return run(job, lambda _step: lambda _done, _total: None)
 
 

@@ -6,7 +6,7 @@ import secrets
 import shutil
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
-from hashlib import file_digest
+from hashlib import file_digest, sha256
 from importlib.metadata import version
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -61,7 +61,10 @@ def is_saved_store(given: Input) -> bool:
     return isinstance(given, str | os.PathLike) and Path(given, _RECORD).is_file()
 
 
-def _digest(path: Path) -> str:
+def digest(path: Path) -> str:
+    """Of a folder, that of the names in it."""
+    if path.is_dir():
+        return sha256(ascii(sorted(map(str, path.rglob("*")))).encode()).hexdigest()
     try:
         with path.open("rb") as file:
             return file_digest(file, "sha256").hexdigest()
@@ -69,7 +72,7 @@ def _digest(path: Path) -> str:
         return ""
 
 
-def _recipe(inputs: Sequence[str], settings: Settings) -> dict[str, Any]:
+def recipe_of(inputs: Sequence[str], settings: Settings) -> dict[str, Any]:
     """All that decides what is loaded, but for the content of the dictionary's files."""
     name, folder = settings.mapping.name, shipped("mappings").resolve()
     paths = [Path(given).resolve() for given in inputs]
@@ -84,9 +87,10 @@ def _recipe(inputs: Sequence[str], settings: Settings) -> dict[str, Any]:
             "prose_lang": settings.prose_lang or None,
             "mapping": name if name in shipped_mappings() else str(Path(name).resolve()),
             "allow_folders": [str(Path(allowed).resolve()) for allowed in settings.allow_folders],
+            "header": settings.header,
         },
         "mapping": {
-            str(path.relative_to(folder) if path.is_relative_to(folder) else path): _digest(path)
+            str(path.relative_to(folder) if path.is_relative_to(folder) else path): digest(path)
             for path in settings.mapping._contents.files
         },
     }
@@ -130,7 +134,7 @@ def open_saved(folder: Path, settings: Settings, say: Callable[[str], None], pro
 def _check_options(folder: Path, saved: dict[str, Any], settings: Settings) -> None:
     """An option that the store was not loaded with would silently have no effect."""
     defaults = {"base": PLACEHOLDER_BASE, "mapping": "default"}
-    asked = _recipe([], settings)["options"]
+    asked = recipe_of([], settings)["options"]
     for name in ("base", "lang", "target_lang", "prose_lang", "mapping"):
         if asked[name] not in (defaults.get(name), saved.get(name)):
             raise OptionError(
@@ -146,11 +150,11 @@ def keep(
     if folder.exists() and not is_saved_store(folder) and (folder.is_file() or any(folder.iterdir())):
         raise OptionError(f"--store: {folder} holds other files. Name a new or empty folder.")
     names = [os.fspath(given) if isinstance(given, str | os.PathLike) else "-" for given in inputs]
-    record, recipe = _record(folder), _recipe(names, settings)
+    record, recipe = _record(folder), recipe_of(names, settings)
     # Standard input and pipes can differ every time.
     is_repeatable = all(Path(given).is_file() or Path(given).is_dir() for given in names)
     if is_repeatable and record.get("recipe") == recipe:
-        is_current = all(_digest(Path(name)) == digest for name, digest in record["files"].items())
+        is_current = all(digest(Path(name)) == held for name, held in record["files"].items())
         if is_current and (loaded := _opened(folder, record)):
             return loaded
     if "recipe" in record:
@@ -159,10 +163,10 @@ def keep(
     _write(folder, {"format": STORE_FORMAT} | record)
     data = folder / f"data-{secrets.token_hex(4)}"
     # Taken before the load, so that a file that is saved meanwhile counts as changed next time.
-    before = {name: _digest(Path(name)) for name in (*recipe["inputs"], *recipe["listed"], *record.get("files", ()))}
+    before = {name: digest(Path(name)) for name in (*recipe["inputs"], *recipe["listed"], *record.get("files", ()))}
     try:
         loaded = load(inputs, settings, progress, data)
-        files = {str(path): before.get(str(path)) or _digest(path) for path in sorted(loaded.files)}
+        files = {str(path): before.get(str(path)) or digest(path) for path in sorted(loaded.files)}
         given = [name if is_repeatable else "-" for name in names]
         record = {"format": STORE_FORMAT, "data": data.name, "given": given, "recipe": recipe, "files": files}
         _write(folder, record | {"export": loaded.export, "tags": loaded.tags, "prefixes": loaded.prefixes})

@@ -13,7 +13,8 @@ from typing import IO, Any, cast
 import pyoxigraph as ox
 
 from .._errors import InputError, OptionError, nearest
-from .._formats import EXTENSIONS, extension_of, format_of
+from .._formats import EXTENSIONS, choose_format, extension_of, format_of
+from .._output import complete_file
 from .._read.inputs import Input
 
 FORMATS = {name: cast(ox.RdfFormat, ox.RdfFormat.from_extension(words[0][1:])) for name, words in EXTENSIONS.items()}
@@ -113,3 +114,10 @@ def write_ntriples(path: Path, output: IO[bytes], graph: str | None = None) -> N
     """Canonical N-Triples, in which equal triples are equal lines."""
     with parsed(path, graph) as quads:
         ox.serialize(quads, output, ox.RdfFormat.N_QUADS)
+
+
+def write_as(ntriples: Path, path: Path, prefixes: dict[str, str]) -> None:
+    """In the format that the extension names."""
+    with complete_file(path) as file:
+        quads = ox.parse(path=ntriples, format=ox.RdfFormat.N_TRIPLES)
+        ox.serialize(quads, file, FORMATS[choose_format(None, path)], prefixes=prefixes)

@@ -1,0 +1,1 @@
+"""One command from a project's TEI to its release."""

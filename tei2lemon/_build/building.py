@@ -1,0 +1,184 @@
+"""Converts a project's dictionary once, checks that, and only then replaces its outputs."""
+
+import filecmp
+import json
+import shutil
+from collections.abc import Callable
+from contextlib import ExitStack
+from dataclasses import dataclass, field, fields
+from pathlib import Path
+from typing import Any, Unpack
+
+from .._errors import Error
+from .._export.options import Options, options_among, settle
+from .._export.pipeline import Progress
+from .._export.report import Report, as_json
+from .._link.job import Job
+from .._link.linking import run
+from .._link.profile import load_profile
+from .._link.report import Linking
+from .._link.review import is_replaceable
+from .._output import check_output, complete_file
+from .._project.reading import Project
+from .._publish.dataset import DUMP
+from .._publish.folder import files_of
+from .._publish.hosting import Hosting, check_base
+from .._publish.publishing import Publication, publish_in_steps
+from .._publish.void import VOID
+from .._push.pushing import Plan, carry_out
+from .._push.report import Push
+from .._query.sources import digest, recipe_of
+from .._rdf.difference import compare
+from .._rdf.files import write_as, write_ntriples
+from .._read.inputs import StrPath, documents
+from .._store.endpoint import Endpoint, is_endpoint
+from .._validate.validating import Validation, validate_file
+from .._verify.expectation import Expectation, empty_expectation
+from .._verify.report import Verification
+from . import deposit
+from .record import Record
+
+_RECORD = ".tei2lemon-build.json"
+_FAILED = "so the build has stopped, and the last outputs are as they were"
+
+
+@dataclass
+class Build:
+    """The report of each step, or None where it was skipped or not asked for.
+
+    ``skipped`` names the steps that had nothing new to do, and ``written`` the files that changed, but for the site's.
+    """
+
+    export: Report | None = None
+    verification: Verification | None = None
+    validation: Validation | None = None
+    linking: Linking | None = None
+    publication: Publication | None = None
+    push: Push | None = None
+    skipped: list[str] = field(default_factory=list)
+    written: list[str] = field(default_factory=list)
+
+    def as_json(self) -> dict[str, Any]:
+        """What ``--report`` writes."""
+        reports = {name: each.as_json() for name, each in vars(self).items() if hasattr(each, "as_json")}
+        return as_json("build", Build(skipped=self.skipped, written=self.written)) | reports
+
+
+def build(project: StrPath = ".", *, push: bool = False, force: bool = False, **options: Unpack[Options]) -> Build:
+    """Exports, verifies, validates, links and publishes the project in a folder, and fills its deposit.
+
+    An option wins over the project file. ``force`` skips no step. Raises :class:`Error` at the first failure.
+    """
+    builder = Builder(Project(Path(project), options), force, lambda _step: lambda *_: None)
+    builder.run(builder.project.store() if push else None, lambda _note: None)
+    return builder.done
+
+
+class Builder:
+    """``done`` holds the reports as far as it came, also after a failure."""
+
+    def __init__(self, project: Project, force: bool, steps: Callable[[str], Progress]) -> None:
+        self.project, self._given, self._steps, self.done = project, project.settings, steps, Build()
+        self._record = Record(project.file.with_name(_RECORD), force)
+        self._options = options_among(self._given)
+        self._settings = settle(self._options)
+        self._rdf, self._site, self._deposit = (Path(self._given[name]) for name in ("rdf", "site", "deposit"))
+        self._links = [Path(self._given["links"])] if "hub" in self._given else []
+        self._recipe = recipe_of(self._given["inputs"], self._settings)
+        check_base(self._settings.base, is_exported=False)
+        self._hosting = Hosting(self._settings.base, self._given.get("site_url"))
+        deposit.check_deposit(self._deposit)
+
+    def run(self, store: Endpoint | None, say: Callable[[str], None]) -> None:
+        # Through JSON, as the record has it.
+        settings = {name: value for name, value in self._given.items() if name not in ("jobs", "frozen", "mapping")}
+        key = json.loads(json.dumps([self._recipe, settings], default=str))
+        is_site_whole = all((self._site / name).is_file() for name in files_of(self._site))
+        if is_site_whole and self._record.holds("build", key):
+            self.done.skipped += ["export", "verify", "validate", *["link"] * len(self._links), "publish"]
+        else:
+            with empty_expectation(self._settings) as expectation:
+                self._make(expectation, key)
+        if store:
+            plan = Plan(self._given["graph"], False, False, False, "auto", verify=True, sync=True)
+            self.done.push = carry_out(plan, self._deposit / DUMP, store, self._settings, self._steps, say)
+
+    def _make(self, expectation: Expectation, key: Any) -> None:
+        drafts = expectation.path.with_name("drafts")
+        drafts.mkdir()
+        rdf, links = drafts / f"rdf-{self._rdf.name}", [drafts / f"links-{path.name}" for path in self._links]
+        read = self._export(expectation, rdf)
+        state = [self._recipe["version"], digest(expectation.path)]
+        self._validate(expectation.path, state)
+        read |= self._link(expectation.path, links[0], state) if links else set()
+        for path in (self._rdf, *self._links):
+            check_output(path, [self.project.file, *read])
+        deposit.write_table(expectation.path, drafts / deposit.TABLE, self._settings, self._steps("Making the table"))
+        place = (self._given.get("site_url"), self._given.get("alphabet"))
+        self.done.publication = publish_in_steps(
+            [expectation.path], self._site, links, *place, self._options, self._steps
+        )
+        deposit.complete(drafts, self._site, self._hosting)
+        self._deposit.mkdir(exist_ok=True)
+        outputs = {self._rdf: rdf, **dict(zip(self._links, links, strict=True))}
+        outputs |= {self._deposit / name: drafts / name for name in deposit.FILES}
+        self._put_in_place(outputs)
+        self._record.note("build", key, read, outputs | {self._site / name: drafts / name for name in (VOID, DUMP)})
+        self._record.save()
+
+    def _export(self, expectation: Expectation, rdf: Path) -> set[Path]:
+        """Gives the files that were read."""
+        with documents(self._given["inputs"], self._settings.allow_folders) as found:
+            self._record.digests(read := {source.path for source in found.sources})
+            expectation.of_tei(found, self._settings, True, self._steps("Converting"))
+        self.done.export = expectation.export
+        write_as(expectation.path, rdf, expectation.prefixes)
+        held = expectation.path.with_name("found.nt")
+        with held.open("wb") as file:
+            write_ntriples(rdf, file)
+        self.done.verification = expectation.verdict(compare(expectation.path, held))
+        if not self.done.verification.ok:
+            raise Error(f"The RDF does not hold all that the source says, {_FAILED}.")
+        return read | found.folders.sought
+
+    def _validate(self, rdf: Path, state: list[str]) -> None:
+        if self._record.holds("validate", state):
+            self.done.skipped.append("validate")
+            return
+        self.done.validation = validate_file(rdf, self._steps("Validating"))
+        if not self.done.validation.ok:
+            raise Error(f"The RDF is not valid OntoLex, {_FAILED}.")
+        self._record.note("validate", state)
+
+    def _link(self, rdf: Path, draft: Path, state: list[str]) -> set[Path]:
+        given = self.project.defaults("link")
+        hub, review = given["hub"], given.get("review") and Path(given["review"])
+        decisions = [*map(Path, given.get("decisions", ()))]
+        key = [*state, {name: given.get(name) for name in (each.name for each in fields(Job))}]
+        if self._record.holds("link", key):
+            self.done.skipped.append("link")
+            shutil.copyfile(self._links[0], draft)
+            return self._record.files_of("link") - {self._links[0].resolve()}
+        self._record.digests(path for path in decisions if not is_replaceable(path))
+        # A dictionary that is its own hub is not converted again.
+        given |= {"hub": rdf} if [hub] == self._given["inputs"] else {}
+        given |= {"inputs": [rdf], "output": draft, "review": review, "decisions": decisions}
+        given |= {"profile": load_profile(given.get("profile", "ontolex")), "settings": self._settings}
+        job = Job(**{each.name: given[each.name] for each in fields(Job) if each.name in given})
+        self.done.linking = run(job, self._steps)
+        read = {*job.read, *job.profile.files, *decisions, *([] if is_endpoint(hub) else [Path(hub)])} - {rdf}
+        if review and is_replaceable(review):
+            self._record.look_again(review)
+            read.add(review)
+        self._record.note("link", key, read, {self._links[0]: draft})
+        return read
+
+    def _put_in_place(self, outputs: dict[Path, Path]) -> None:
+        """None is replaced until all have been written out."""
+        with ExitStack() as stack:
+            for target, draft in outputs.items():
+                if not (target.is_file() and filecmp.cmp(draft, target, shallow=False)):
+                    file = stack.enter_context(complete_file(target, compress=False))
+                    shutil.copyfileobj(stack.enter_context(draft.open("rb")), file)
+                    file.flush()
+                    self.done.written.append(str(target))
