@@ -29,7 +29,7 @@ from .._push.pushing import Plan, carry_out
 from .._push.report import Push
 from .._query.sources import digest, recipe_of
 from .._rdf.difference import compare
-from .._rdf.files import write_as, write_ntriples
+from .._rdf.files import write_ntriples
 from .._read.inputs import StrPath, documents
 from .._store.endpoint import Endpoint, is_endpoint
 from .._validate.validating import Validation, validate_file
@@ -37,6 +37,7 @@ from .._verify.expectation import Expectation, empty_expectation
 from .._verify.report import Verification
 from . import deposit
 from .record import Record
+from .rewriting import write_as
 
 _RECORD = ".tei2lemon-build.json"
 _FAILED = "so the build has stopped, and the last outputs are as they were"
@@ -112,7 +113,7 @@ class Builder:
         self._validate(expectation.path, state)
         read |= self._link(expectation.path, links[0], state) if links else set()
         for path in (self._rdf, *self._links):
-            check_output(path, [self.project.file, *read])
+            check_output(path, [self.project.file, *self._settings.files, *read])
         deposit.write_table(expectation.path, drafts / deposit.TABLE, self._settings, self._steps("Making the table"))
         place = (self._given.get("site_url"), self._given.get("alphabet"))
         self.done.publication = publish_in_steps(

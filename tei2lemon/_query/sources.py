@@ -87,11 +87,12 @@ def recipe_of(inputs: Sequence[str], settings: Settings) -> dict[str, Any]:
             "prose_lang": settings.prose_lang or None,
             "mapping": name if name in shipped_mappings() else str(Path(name).resolve()),
             "allow_folders": [str(Path(allowed).resolve()) for allowed in settings.allow_folders],
-            "header": settings.header,
+            "header": settings.header or None,
+            "corrections": settings.corrections and str(settings.corrections.path),
         },
         "mapping": {
             str(path.relative_to(folder) if path.is_relative_to(folder) else path): digest(path)
-            for path in settings.mapping._contents.files
+            for path in settings.files
         },
     }
 
@@ -135,7 +136,7 @@ def _check_options(folder: Path, saved: dict[str, Any], settings: Settings) -> N
     """An option that the store was not loaded with would silently have no effect."""
     defaults = {"base": PLACEHOLDER_BASE, "mapping": "default"}
     asked = recipe_of([], settings)["options"]
-    for name in ("base", "lang", "target_lang", "prose_lang", "mapping"):
+    for name in ("base", "lang", "target_lang", "prose_lang", "mapping", "corrections"):
         if asked[name] not in (defaults.get(name), saved.get(name)):
             raise OptionError(
                 f"--{name.replace('_', '-')}: {folder} was loaded with other options. "
