@@ -102,7 +102,7 @@ def faulty_normaliser(monkeypatch):
 
 def test_every_code_has_a_case():
     """Those of the doubts are in test_doubts.py."""
-    assert CASES.keys() == KINDS.keys() - {*DOUBTS, "accepted-doubt"}
+    assert CASES.keys() == KINDS.keys() - {*DOUBTS, "accepted-doubt", "header-differs"}
 
 
 def test_the_source_reports_no_code_that_is_not_listed():

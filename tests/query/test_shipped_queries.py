@@ -25,6 +25,7 @@ COLUMNS = {
     "no-part-of-speech": "headword,entry",
     "no-sense": "headword,entry",
     "paradigm": "headword,spelling,case,number,gender,person,tense,mood,verbForm,degree,entry",
+    "senses": "headword,language,partOfSpeech,position,number,definitions,translations,usage,examples,entry,sense",
     "shared-ancestor": "ancestor,headword,language,entry",
     "stats": "what,count",
     "translations": "headword,sense,translation,language,entry",
