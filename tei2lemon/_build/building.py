@@ -130,7 +130,6 @@ class Builder:
     def _export(self, expectation: Expectation, rdf: Path) -> set[Path]:
         """Gives the files that were read."""
         with documents(self._given["inputs"], self._settings.allow_folders) as found:
-            self._record.digests(read := {source.path for source in found.sources})
             expectation.of_tei(found, self._settings, True, self._steps("Converting"))
         self.done.export = expectation.export
         write_as(expectation.path, rdf, expectation.prefixes)
@@ -140,7 +139,7 @@ class Builder:
         self.done.verification = expectation.verdict(compare(expectation.path, held))
         if not self.done.verification.ok:
             raise Error(f"The RDF does not hold all that the source says, {_FAILED}.")
-        return read | found.folders.sought
+        return {source.path for source in found.sources} | found.folders.sought
 
     def _validate(self, rdf: Path, state: list[str]) -> None:
         if self._record.holds("validate", state):
@@ -160,7 +159,6 @@ class Builder:
             self.done.skipped.append("link")
             shutil.copyfile(self._links[0], draft)
             return self._record.files_of("link") - {self._links[0].resolve()}
-        self._record.digests(path for path in decisions if not is_replaceable(path))
         # A dictionary that is its own hub is not converted again.
         given |= {"hub": rdf} if [hub] == self._given["inputs"] else {}
         given |= {"inputs": [rdf], "output": draft, "review": review, "decisions": decisions}

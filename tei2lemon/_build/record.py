@@ -1,7 +1,9 @@
 """What each step of the last build depended on, so that the next can skip it."""
 
 import json
+import time
 from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -17,36 +19,37 @@ class Record:
     def __init__(self, path: Path, forget: bool) -> None:
         self._path = path
         self._steps: dict[str, Any] = {}
-        # Taken once, and before the work where that can be, so that a file saved meanwhile counts as changed next time.
+        self._began = time.time_ns()
         self._digests: dict[str, str] = {}
-        try:
+        with suppress(OSError, ValueError, LookupError, TypeError, AttributeError):
             saved = json.loads(path.read_bytes())
-            if saved["format"] == RECORD_FORMAT and not forget:
-                self._steps = {name: (key, self.digests(files) == files, files) for name, (key, files) in saved["steps"].items()}
-        except (OSError, ValueError, LookupError, TypeError, AttributeError):
-            pass
+            steps = saved["steps"] if saved["format"] == RECORD_FORMAT else {}
+            self._digests = {name: digest(Path(name)) for name in {name for _, files in steps.values() for name in files}}
+            for name, (key, files) in steps.items():
+                if files.items() <= self._digests.items() and not forget:
+                    self._steps[name] = key, files
 
-    def digests(self, files: Iterable[str | Path]) -> dict[str, str]:
-        names = sorted(str(Path(file).resolve()) for file in files)
-        self._digests |= {name: digest(Path(name)) for name in names if name not in self._digests}
-        return {name: self._digests[name] for name in names}
+    def _as_read(self, path: Path) -> str:
+        """A file that has been saved since the build began counts as changed next time."""
+        if str(path) in self._digests:
+            return self._digests[str(path)]
+        return "saved meanwhile" if path.is_file() and path.stat().st_mtime_ns > self._began else digest(path)
 
     def look_again(self, written: Path) -> None:
         self._digests[str(written.resolve())] = digest(written)
 
     def holds(self, step: str, key: Any) -> bool:
         """Whether the step was last done with this key, and all that it read and wrote is still the same."""
-        return bool(self._steps.get(step, ())[:2] == (key, True))
+        return step in self._steps and self._steps[step][0] == key
 
     def files_of(self, step: str) -> set[Path]:
-        return set(map(Path, self._steps[step][2]))
+        return set(map(Path, self._steps[step][1]))
 
-    def note(self, step: str, key: Any, read: Iterable[str | Path] = (), written: dict[Path, Path] | None = None) -> None:
+    def note(self, step: str, key: Any, read: Iterable[Path] = (), written: dict[Path, Path] | None = None) -> None:
         """``written`` has, for each output, the file that holds it by now."""
         fresh = {str(path.resolve()): digest(draft) for path, draft in (written or {}).items()}
-        self._steps[step] = key, True, self.digests(read) | fresh
+        self._steps[step] = key, {str(path): self._as_read(path) for path in sorted(map(Path.resolve, read))} | fresh
 
     def save(self) -> None:
-        steps = {name: [key, files] for name, (key, _, files) in self._steps.items()}
         with complete_file(self._path) as file:
-            file.write(json.dumps({"format": RECORD_FORMAT, "steps": steps}, indent=1).encode())
+            file.write(json.dumps({"format": RECORD_FORMAT, "steps": self._steps}, indent=1).encode())

@@ -70,7 +70,7 @@ CHANGES = {
     "a correction": (lambda: edit("corrections.yaml", "[]", "[{entry: glim, reject: {definition: a light}}]"), []),
     "a comment in the TEI": (lambda: add("tei/in.xml", "<!-- x -->"), ["validate", "link"]),
     "the hub": (lambda: add("hub.ttl", "# x"), ["validate"]),
-    "a decision": (lambda: edit("decisions.csv", "\n,", "\nno,"), ["validate"]),
+    "a decision": (lambda: edit("decisions.csv", '\n"",', '\n"no",'), ["validate"]),
     "lost links": (Path("links.ttl").unlink, ["validate"]),
     "a lost page": (Path("site/index.html").unlink, ["validate", "link"]),
     "a changed deposit": (lambda: add("deposit/senses.csv", "x"), ["validate", "link"]),
@@ -114,7 +114,7 @@ FAULTS = {
         "is not valid OntoLex",
     ),
     "link": (lambda: add("hub.ttl", "not turtle"), "hub.ttl"),
-    "publish": (lambda: write("site/fen.html", "mine"), "fen.html"),
+    "publish": (lambda: write("site/fen~1.html", "mine"), "fen~1.html"),
 }
 
 

@@ -145,6 +145,22 @@ ANSWERS = {
     "no-sense": ["nite,nite"],
     "paradigm word=Haus@de": HAUS,
     "paradigm word=Häusern": HAUS,
+    "senses": [
+        "-ish,en,,1,,'=somewhat,,,,ish,ish/sense1",
+        "bat,en,noun,1,,a flying mammal,,,,bat,bat/sense1",
+        "café,en-GB,noun,1,,a small restaurant,,,,cafe,cafe/sense1",
+        "colour,en,noun,1,,a hue,,,,colour,colour/sense1",
+        "glim,en,noun,1,1,a faint light,,,douse the glim,glim,glim/sense1",
+        "hand,en,noun,1,,the end of the arm,,,,hand-en,hand-en/sense1",
+        "hand,nl,noun,1,,,hand,,,hand-nl,hand-nl/sense1",
+        "Haus,de,noun,1,,,house,,,Haus,Haus/sense1",
+        "night,en,noun,1,,the dark hours,nuit,,It rained all night.,night,night/sense1",
+        "night,en,noun,2,,an evening out,soirée,,,night,night/sense2",
+        "nightmare,en,noun,1,,a bad dream,,,,nightmare,nightmare/sense1",
+        "sedge,en,noun,1,,a rush,,,in sedge,sedge,sedge/sense1",
+        "yacht,en,noun,1,,a sailing boat,,,,yacht,yacht/sense1",
+        "كِتَاب,ar,noun,1,,صفحات مكتوبة.,book,,,kitab,kitab/sense1",
+    ],
     "shared-ancestor word=night@en": [
         "ang:niht,night,en,night",
         "ang:niht,nightmare,en,nightmare",
@@ -184,7 +200,8 @@ def calls_of(name):
 
 
 def as_written(name):
-    return next(iter(calls_of(name).values()))
+    """Without the mark that keeps a spreadsheet from running a cell."""
+    return [row.replace(",'=", ",=") for row in next(iter(calls_of(name).values()))]
 
 
 def text_of(name):
