@@ -1,4 +1,3 @@
-import os
 import shutil
 from pathlib import Path
 
@@ -104,7 +103,7 @@ def test_init_pins_the_habits_and_overwrites_nothing(cli):
 )
 def test_init_writes_no_secret(cli, flags):
     run = cli("init", write("in.xml", tei(entry(""))), *flags.split())
-    assert run.code == 2 and "secret" in run.err and "sesame" not in run.err and os.listdir() == ["in.xml"]
+    assert run.code == 2 and "secret" in run.err and "sesame" not in run.err and [*Path().iterdir()] == [Path("in.xml")]
 
 
 @pytest.mark.parametrize(
