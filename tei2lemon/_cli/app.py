@@ -14,7 +14,7 @@ from .._errors import Error, OptionError
 from .._project import FILE
 from .terminal import say
 
-_COMMANDS = "init build export inspect mappings serve verify validate link publish push query to-tei".split()
+_COMMANDS = "init build export inspect mappings serve verify validate diff link publish push query to-tei".split()
 
 
 class _InOrder(click.Group):

@@ -89,9 +89,10 @@ def recipe_of(inputs: Sequence[str], settings: Settings) -> dict[str, Any]:
             "allow_folders": [str(Path(allowed).resolve()) for allowed in settings.allow_folders],
             "header": settings.header or None,
             "corrections": settings.corrections and str(settings.corrections.path),
+            "names": settings.names and str(settings.names.path.resolve()),
         },
         "mapping": {
-            str(path.relative_to(folder) if path.is_relative_to(folder) else path): digest(path)
+            str(path.relative_to(folder) if path.is_relative_to(folder) else path.resolve()): digest(path)
             for path in settings.files
         },
     }
@@ -136,7 +137,7 @@ def _check_options(folder: Path, saved: dict[str, Any], settings: Settings) -> N
     """An option that the store was not loaded with would silently have no effect."""
     defaults = {"base": PLACEHOLDER_BASE, "mapping": "default"}
     asked = recipe_of([], settings)["options"]
-    for name in ("base", "lang", "target_lang", "prose_lang", "mapping", "corrections"):
+    for name in ("base", "lang", "target_lang", "prose_lang", "mapping", "corrections", "names"):
         if asked[name] not in (defaults.get(name), saved.get(name)):
             raise OptionError(
                 f"--{name.replace('_', '-')}: {folder} was loaded with other options. "
