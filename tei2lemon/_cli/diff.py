@@ -2,11 +2,14 @@
 
 import json
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from . import options, terminal
+
+if TYPE_CHECKING:
+    from .._diff.report import Diff
 
 # The changes on which each value of --fail-on fails. None is all.
 _FAILING = {"change": None, "loss": ("repurposed", "renamed", "gone"), "meaning": ("repurposed",), "never": ()}
@@ -14,8 +17,9 @@ _SHOWN = 20
 
 
 @click.command("diff")
-@click.argument("old")
-@click.argument("new", required=False)
+# A project gives all its inputs as one side.
+@click.argument("old", type=click.UNPROCESSED)
+@click.argument("new", type=click.UNPROCESSED, required=False)
 @click.option("--old-mapping", metavar="NAME|FILE", help="The mapping of OLD, if it is not that of NEW.")
 @click.option("--details", is_flag=True, help="List every change, not only the first few.")
 @click.option("--json", "as_json", is_flag=True, help="Write every change as JSON.")
@@ -51,11 +55,15 @@ def command(
     if as_json:
         terminal.show(json.dumps(result.as_json(), ensure_ascii=False, indent=2) + "\n")
     else:
-        edits = sorted(result.edits, key=lambda edit: edit.change != "repurposed")
-        lines = [str(edit) for edit in (edits if details else edits[:_SHOWN])]
-        if more := len(edits) - len(lines):
-            lines.append(f"… and {more:,} more; --details lists them.")
-        terminal.show(terminal.printable("\n".join([*lines, "", *result.summary] if result else ["No change."]) + "\n"))
+        show_edits(result, details)
     terminal.write_report(report, result.as_json())
     failing = _FAILING[fail_on]
     return int(any(failing is None or edit.change in failing for edit in result.edits))
+
+
+def show_edits(result: "Diff", details: bool = False) -> None:
+    edits = sorted(result.edits, key=lambda edit: edit.change != "repurposed")
+    lines = [str(edit) for edit in (edits if details else edits[:_SHOWN])]
+    if more := len(edits) - len(lines):
+        lines.append(f"… and {more:,} more; --details lists them.")
+    terminal.show(terminal.printable("\n".join([*lines, "", *result.summary] if result else ["No change."]) + "\n"))
