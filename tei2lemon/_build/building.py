@@ -4,12 +4,14 @@ import filecmp
 import json
 import shutil
 from collections.abc import Callable
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from dataclasses import dataclass, field, fields
 from pathlib import Path
 from typing import Any, Unpack
 
-from .._errors import Error
+from .._diff.diffing import compare
+from .._diff.report import Diff
+from .._errors import Error, InputError
 from .._export.options import Options, options_among, settle
 from .._export.pipeline import Progress
 from .._export.report import Report, as_json
@@ -28,18 +30,19 @@ from .._publish.void import VOID
 from .._push.pushing import Plan, carry_out
 from .._push.report import Push
 from .._query.sources import digest, recipe_of
-from .._rdf.difference import compare
-from .._rdf.files import write_ntriples
 from .._read.inputs import StrPath, documents
 from .._store.endpoint import Endpoint, is_endpoint
 from .._validate.validating import Validation, validate_file
 from .._verify.expectation import Expectation, empty_expectation
 from .._verify.report import Verification
+from .._verify.verifying import verify_written
 from . import deposit
 from .record import Record
 from .rewriting import write_as
 
 _RECORD = ".tei2lemon-build.json"
+# On what is written. The recipe has the mapping.
+_NO_EFFECT = ("jobs", "frozen", "names_from", "mapping")
 _FAILED = "so the build has stopped, and the last outputs are as they were"
 
 
@@ -48,6 +51,7 @@ class Build:
     """The report of each step, or None where it was skipped or not asked for.
 
     ``skipped`` names the steps that had nothing new to do, and ``written`` the files that changed, but for the site's.
+    ``changes`` are those since the last build, if its dump is there.
     """
 
     export: Report | None = None
@@ -56,6 +60,7 @@ class Build:
     linking: Linking | None = None
     publication: Publication | None = None
     push: Push | None = None
+    changes: Diff | None = None
     skipped: list[str] = field(default_factory=list)
     written: list[str] = field(default_factory=list)
 
@@ -89,14 +94,21 @@ class Builder:
         check_base(self._settings.base, is_exported=False)
         self._hosting = Hosting(self._settings.base, self._given.get("site_url"))
         deposit.check_deposit(self._deposit)
+        names, last = self._settings.names, self._deposit / DUMP
+        if names and not (names.start or names.path.exists()) and last.exists():
+            raise InputError(
+                f"{names.path}: the names file is missing, so the IRIs of the last build could change their meaning. "
+                f"Take it from git again, or start it with --names-from {last}."
+            )
 
     def run(self, store: Endpoint | None, say: Callable[[str], None]) -> None:
         # Through JSON, as the record has it.
-        settings = {name: value for name, value in self._given.items() if name not in ("jobs", "frozen", "mapping")}
-        key = json.loads(json.dumps([self._recipe, settings], default=str))
+        settings = {name: value for name, value in self._given.items() if name not in _NO_EFFECT}
+        key = json.loads(json.dumps([settings, *map(self._recipe.get, ("version", "listed", "options"))], default=str))
         is_site_whole = all((self._site / name).is_file() for name in files_of(self._site))
         if is_site_whole and self._record.holds("build", key):
             self.done.skipped += ["export", "verify", "validate", *["link"] * len(self._links), "publish"]
+            self.done.changes = Diff(())
         else:
             with empty_expectation(self._settings) as expectation:
                 self._make(expectation, key)
@@ -113,19 +125,30 @@ class Builder:
         self._validate(expectation.path, state)
         read |= self._link(expectation.path, links[0], state) if links else set()
         for path in (self._rdf, *self._links):
-            check_output(path, [self.project.file, *self._settings.files, *read])
+            check_output(path, [self.project.file, *read])
         deposit.write_table(expectation.path, drafts / deposit.TABLE, self._settings, self._steps("Making the table"))
         place = (self._given.get("site_url"), self._given.get("alphabet"))
         self.done.publication = publish_in_steps(
             [expectation.path], self._site, links, *place, self._options, self._steps
         )
+        if self._settings.names and self._settings.names.pending:
+            self._settings.record_names()
+            self._record.look_again(self._settings.names.path)
+            self.done.written.append(str(self._settings.names.path))
         deposit.complete(drafts, self._site, self._hosting)
         self._deposit.mkdir(exist_ok=True)
         outputs = {self._rdf: rdf, **dict(zip(self._links, links, strict=True))}
         outputs |= {self._deposit / name: drafts / name for name in deposit.FILES}
+        last = drafts / f"last-{DUMP}"
+        if (self._deposit / DUMP).is_file():
+            shutil.copyfile(self._deposit / DUMP, last)
         self._put_in_place(outputs)
         self._record.note("build", key, read, outputs | {self._site / name: drafts / name for name in (VOID, DUMP)})
         self._record.save()
+        # A last dump that is missing or damaged is no fault of this build.
+        with suppress(InputError):
+            is_same = digest(last) == digest(drafts / DUMP)
+            self.done.changes = Diff(()) if is_same else compare(last, drafts / DUMP, None, {}, self._steps)
 
     def _export(self, expectation: Expectation, rdf: Path) -> set[Path]:
         """Gives the files that were read."""
@@ -133,13 +156,10 @@ class Builder:
             expectation.of_tei(found, self._settings, True, self._steps("Converting"))
         self.done.export = expectation.export
         write_as(expectation.path, rdf, expectation.prefixes)
-        held = expectation.path.with_name("found.nt")
-        with held.open("wb") as file:
-            write_ntriples(rdf, file)
-        self.done.verification = expectation.verdict(compare(expectation.path, held))
+        self.done.verification = verify_written(expectation, rdf)
         if not self.done.verification.ok:
             raise Error(f"The RDF does not hold all that the source says, {_FAILED}.")
-        return {source.path for source in found.sources} | found.folders.sought
+        return {source.path for source in found.sources} | found.folders.sought | {*self._settings.files}
 
     def _validate(self, rdf: Path, state: list[str]) -> None:
         if self._record.holds("validate", state):

@@ -26,6 +26,7 @@ def command(push: bool, force: bool, report: Path | None, **tei: Any) -> None:
     """
     from .._build.building import Builder
     from .._project.reading import Project
+    from .diff import show_edits
 
     project = Project(Path(), tei)
     terminal.check_report_path(report, [project.file, *project.settings.values(), *project.settings["inputs"]])
@@ -39,6 +40,11 @@ def command(push: bool, force: bool, report: Path | None, **tei: Any) -> None:
         if builder:
             _say_done(builder.done, project.settings)
             terminal.write_report(report, builder.done.as_json())
+    if builder.done.changes is None:
+        say("\nThere is no earlier build to compare with.")
+    else:
+        say("\nSince the last build:")
+        show_edits(builder.done.changes)
 
 
 def _say_done(done: Build, settings: dict[str, Any]) -> None:

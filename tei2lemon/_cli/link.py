@@ -90,7 +90,8 @@ def _next_step(result: Linking, review: Path | None, decisions: tuple[Path, ...]
     # A file of decisions is never written again, so the words that are still open need another.
     is_kept = any(problem.code in ("review-kept", "review-incomplete") for problem in result.problems)
     if review and not is_kept:
-        return f"In {review}, write x under 'choice' beside each right candidate. Then add --decisions {review}."
+        then = "run the command again" if review in decisions else f"add --decisions {review}"
+        return f"In {review}, write x under 'choice' beside each right candidate. Then {then}."
     if decisions:
         return "Ties and near misses are not linked. To list those still open, give --review a new file."
     return "Ties and near misses are not linked. To decide them, add --review ties.csv."

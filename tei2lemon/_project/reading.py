@@ -91,6 +91,7 @@ class Project:
             settings["written_links"] = [settings["links"]]
         if command == "verify" and "endpoint" not in flags:
             settings.pop("graph", None)
-        aside = {name for flag in flags for name in table()["set_aside"].get(flag, ())}
-        filled = {name: name for name in table()["tei"]} | table()["commands"].get(command, {})
-        return {str(key): settings[name] for key, name in filled.items() if name in settings.keys() - aside}
+        holding = settings.keys() - {name for flag in flags for name in table()["set_aside"].get(flag, ())}
+        filled = {name: name for name in table()["tei"]} | table()["commands"][command]
+        choices = ((str(key), name) for key, names in filled.items() for name in reversed(names.split()))
+        return {key: settings[name] for key, name in choices if name in holding}

@@ -9,7 +9,7 @@ settings:
   allow_folders: {list: true, path: true, example: "[../shared-entities]", note: "Further folders that the TEI may include from."}
   mapping: {path: true, shipped: "*.yaml", note: "Your work and the lasting IRIs. Keep these three in version control."}
   corrections: {path: true, example: corrections.yaml}
-  names: {path: true, example: names.tsv}
+  names: {path: true, example: names.txt}
   title: {header: true, example: A Dictionary of the Marsh, note: "For what the TEI header lacks."}
   creators: {header: true, list: true, example: '["Wren, Zoe"]'}
   version: {header: true, example: "1.0"}
@@ -35,14 +35,15 @@ settings:
   update_url: {}
   store_url: {}
 
-# The parameters of each command that the settings fill, as `parameter: setting`. All get those of `tei`.
+# The parameters of each command that the settings fill, as `parameter: setting`; of two settings, the first that holds.
+# All get those of `tei`.
 tei: [base, lang, target_lang, prose_lang, allow_folders, mapping, corrections, names, header]
 commands:
   export: {inputs: inputs, output: rdf}
   inspect: {inputs: inputs}
   serve: {sources: inputs}
   query: {sources: inputs}
-  diff: {old: rdf, new: inputs}
+  diff: {old: rdf inputs, new: inputs}
   verify: {inputs: inputs, rdf: rdf, graph: graph, user: user}
   validate: {rdf: rdf}
   to-tei: {rdf: rdf}
@@ -55,6 +56,7 @@ commands:
 set_aside:
   format: [rdf, links]
   merge: [links]
+  old_mapping: [rdf]
   what: [links, review, decisions]
   hub: [links, profile, review, decisions, hub_lang, hub_base, hub_mapping, hub_graph]
   endpoint: [rdf, user, update_url, store_url]

@@ -26,7 +26,11 @@ def start(given: dict[str, Any], progress: Progress) -> tuple[Survey, list[Path]
     known = table()["settings"]
     values = {name: value for name, value in given.items() if value and name in known}
     _check(values)
-    options = options_among(given | {"header": {name: values[name] for name in values if "header" in known[name]}})
+    values = {name: str(known[name]["example"]) for name in ("corrections", "names")} | values
+    header = {name: values[name] for name in values if "header" in known[name]}
+    corrections = values["corrections"] if Path(values["corrections"]).exists() else None
+    names = values["names"] if given["names_from"] else None
+    options = options_among(given | {"header": header, "corrections": corrections, "names": names})
     settings = settle(options)
     with documents(values["inputs"], settings.allow_folders) as found:
         seen = survey(found, settings, progress)
@@ -34,9 +38,8 @@ def start(given: dict[str, Any], progress: Progress) -> tuple[Survey, list[Path]
             # Habits are pinned as they are under the mapping that will be used.
             settings = settle(options | {"mapping": seen.shipped_mapping})
             seen = survey(found, settings, progress)
-    names = (Path(f"mapping{f'-{number}' * (number > 1)}.yaml") for number in count(1))
-    mapping = next(path for path in names if not os.path.lexists(path))
-    values = {"corrections": "corrections.yaml", "names": "names.tsv"} | values
+    free = (Path(f"mapping{f'-{number}' * (number > 1)}.yaml") for number in count(1))
+    mapping = next(path for path in free if not os.path.lexists(path))
     values |= {"base": settings.base, "mapping": mapping}
     if "hub" in values:
         values |= {"review": "decisions.csv", "decisions": ["decisions.csv"]}
@@ -50,6 +53,9 @@ def start(given: dict[str, Any], progress: Progress) -> tuple[Survey, list[Path]
     for path in written:
         with complete_file(path) as file:
             file.write(texts[path].encode())
+    if names:
+        settings.record_names()
+        written.append(Path(names))
     return seen, written
 
 

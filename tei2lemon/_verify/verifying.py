@@ -16,7 +16,7 @@ from .._rdf.difference import compare
 from .._rdf.files import check_readable, write_ntriples
 from .._read.inputs import Documents, Inputs, StrPath, documents
 from .._store.endpoint import Endpoint
-from .expectation import empty_expectation, fill
+from .expectation import Expectation, empty_expectation, fill
 from .report import Verification
 
 
@@ -71,6 +71,12 @@ def verify_file(
         with _parsing(rdf, held, graph, apart and rdf.is_file()):
             expectation.of_tei(found, settings, True, progress)
         return expectation.verdict(compare(expectation.path, held))
+
+
+def verify_written(expectation: Expectation, rdf: Path) -> Verification:
+    """Where the conversion has been done."""
+    _parse(rdf, held := expectation.path.with_name("found.nt"), None)
+    return expectation.verdict(compare(expectation.path, held))
 
 
 def _parse(rdf: Path, output: Path, graph: str | None) -> None:

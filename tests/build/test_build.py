@@ -192,3 +192,34 @@ def test_only_a_build_that_is_asked_to_pushes(cli, oxigraph):
     assert cli("build", "--push").code == 0 and oxigraph.size(graph) == triples
     edit("tei/part.xml", "a light", "a lamp")
     assert [change.headword for change in tei2lemon.build(push=True).push.changes.changed] == ["glim"]
+
+
+def test_a_build_ends_with_what_changed_and_its_iris_last(cli):
+    assert tei2lemon.build().changes is None
+    edit("tei/part.xml", "<sense>", "<sense><def>a quick look</def></sense><sense>")
+    frozen = cli("build", "--frozen")
+    assert frozen.code == 1 and "--frozen" in frozen.err and "quick look" not in Path("dictionary.ttl").read_text()
+    run = cli("build")
+    assert run.code == 0 and run.out.startswith("glim: sense inserted") and "something else" not in run.out
+    senses = {row["definitions"]: row["sense"] for row in tei2lemon.query("senses", "deposit/dump.nt.gz")}
+    assert senses["a light"].endswith("/sense1") and senses["a quick look"].endswith("/sense2")
+    assert cli("build", "--frozen", "--force").out == "No change.\n"
+
+
+def test_a_lost_names_file_stops_the_build_until_it_is_started_from_the_dump(cli):
+    tei2lemon.build()
+    Path("names.txt").unlink()
+    edit("tei/part.xml", "<sense>", "<sense><def>a quick look</def></sense><sense>")
+    run = cli("build")
+    assert run.code == 1 and "--names-from" in run.err
+    changes = tei2lemon.build(names_from="deposit/dump.nt.gz").changes
+    assert [(each.thing, each.change) for each in changes.edits] == [("sense", "added")]
+
+
+def test_init_takes_over_the_iris_of_an_earlier_export(cli):
+    assert cli("export", "tei", "--base", BASE, "-o", "old.ttl").code == 0
+    Path("tei2lemon.yaml").unlink()
+    edit("tei/part.xml", "<sense>", "<sense><def>a quick look</def></sense><sense>")
+    assert cli("init", "tei", "--base", BASE, "--names-from", "old.ttl").code == 0
+    tei2lemon.build()
+    assert tei2lemon.diff("old.ttl", "dictionary.ttl").summary == ("1 sense inserted",)

@@ -33,7 +33,8 @@ def test_every_command_works_without_arguments(cli, oxigraph):
     shutil.copy(EXAMPLE, "in.xml"), shutil.copy(ROOT / "examples/hub.ttl", "hub.ttl")
     graph = oxigraph.new_graph()
     assert cli("init", "in.xml", "--to", "hub.ttl", "--endpoint", oxigraph.url, "--graph", graph).code == 0
-    calls = "inspect, export, verify, validate, to-tei, link, publish, push, query stats, build"
+    calls = "inspect, export, verify, diff, diff --old-mapping mapping.yaml, validate, to-tei, link, publish, push"
+    calls += ", query stats, build"
     for call in (*calls.split(", "), f"verify --endpoint {oxigraph.url}"):
         run = cli(*call.split())
         assert run.code == 0, (call, run.err)
