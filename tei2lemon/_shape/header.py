@@ -1,12 +1,18 @@
 """What a teiHeader says of the dictionary, and what it declares for the entries."""
 
+import re
+from collections.abc import Iterator
+
 from .._read.document import XmlElement
 from .._read.light_tree import from_xml
-from .._tree import Node, Source, clean
+from .._tree import Node, Source, clean, implied
 from .scope import Scope
 from .text import character_of, text_of
 
 _AGENTS = ("name", "persName", "orgName")
+_ADDRESS = re.compile(r"(?i)https?://[^\s<>\"]*[^\s<>\".,;:!?)\]]")
+# As Creative Commons, GNU, the OSI, SPDX and Open Data Commons have it in theirs.
+_OF_A_LICENCE = re.compile(r"(?i)[^/]/(?:licen[cs]es?|copyleft|publicdomain)/+[^/]")
 _CONTACT = ("affiliation", "email", "address", "idno", "note")
 
 
@@ -50,7 +56,8 @@ def description(scope: Scope, headers: list[XmlElement]) -> list[Node]:
         for section in _children(_tree(scope, header), "fileDesc"):
             for fact in _facts(scope, section):
                 if number == 0 or fact.tag not in ("title", "date", "edition"):
-                    facts.setdefault((fact.tag, fact.value, fact.attrs.get("resp", "")), fact)
+                    key = fact.tag, fact.value, fact.attrs.get("resp") or fact.attrs.get("target", "")
+                    facts.setdefault(key, fact)
     return list(facts.values())
 
 
@@ -71,7 +78,23 @@ def _facts(scope: Scope, file_description: Source) -> list[Node]:
             found += _children(availability, "licence")
             if text_of(scope, availability, ("licence",)):
                 found.append(availability)
+        if statement.tag == "publicationStmt":
+            found += _children(statement, "licence")
+            # A link beside a licence that has its own target may be that of any other thing.
+            if not any(each.tag == "licence" and each.attrs.get("target") for each in found):
+                found += [implied("licence", statement, target=address) for address in _licence_links(statement)]
     return [Node(each.tag, each, _value(scope, each), each.lang, each.attrs, children=each.children) for each in found]
+
+
+def _licence_links(statement: Source) -> Iterator[str]:
+    """Its type or its address must say that it is one, since terms also link to a project or a contact."""
+    for terms in _children(statement, "availability", "licence", "p", "ab"):
+        for part in (terms, *terms.descendants()):
+            kind = " ".join(part.attrs.get(name, "") for name in ("type", "subtype", "rel")).lower()
+            linked = _ADDRESS.findall(part.attrs.get("target") or part.attrs.get("url", ""))
+            written = _ADDRESS.findall(f"{'' if linked else part.text} {part.tail}")
+            yield from linked if "licen" in kind else ()
+            yield from filter(_OF_A_LICENCE.search, linked + written)
 
 
 def _value(scope: Scope, fact: Source) -> str:
