@@ -1,16 +1,18 @@
 """The folder of a site: it changes all at once, and only where it must.
 
 The manifest lists the files that are ours. New and changed files are written to a work folder first, and moved in at
-the end; if that fails, all that was moved is moved back.
+the end; if that fails, all that was moved is moved back. No signal to stop cuts that short.
 """
 
 import filecmp
 import json
 import os
 import shutil
+import signal
 import sqlite3
-from collections.abc import Iterator
-from contextlib import closing, contextmanager, suppress
+import threading
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 from typing import IO
 
@@ -21,6 +23,7 @@ from .file_names import alike
 SITE_FORMAT = 1
 MANIFEST = "tei2lemon-site.json"
 _WORK = ".tei2lemon-work"
+_STOPS = ("SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGXCPU", "SIGBREAK")
 
 
 def _is_within(path: object) -> bool:
@@ -57,7 +60,7 @@ def files_of(root: Path) -> set[str]:
     )
 
 
-def _manifest(files: set[str]) -> bytes:
+def _manifest(files: Iterable[str]) -> bytes:
     return (json.dumps({"format": SITE_FORMAT, "files": sorted(files)}, indent=0) + "\n").encode()
 
 
@@ -67,14 +70,15 @@ class SiteFolder:
     def __init__(self, root: Path) -> None:
         self._root, self._work = root, root / _WORK
         self._old = files_of(root)
-        self._files: set[str] = set()
+        self.sizes: dict[str, int] = {}
+        self._files = self.sizes.keys()
         self._changed: list[str] = []
         self._folders: set[str] = set()
         self.written = self.unchanged = self.removed = 0
 
     def write(self, path: str, content: bytes | str) -> None:
         content = content.encode() if isinstance(content, str) else content
-        self._claim(path)
+        self._claim(path, len(content))
         with suppress(OSError):
             if path in self._old and (self._root / path).read_bytes() == content:
                 return
@@ -84,19 +88,19 @@ class SiteFolder:
     @contextmanager
     def opened(self, path: str) -> Iterator[IO[bytes]]:
         """For a file that is too large to hold. Nothing else may be written meanwhile."""
-        self._claim(path)
         draft, target = self._draft(len(self._changed)), self._root / path
         with draft.open("wb") as file:
             yield file
+            self._claim(path, file.tell())
         if not (path in self._old and target.is_file() and filecmp.cmp(draft, target, shallow=False)):
             self._changed.append(path)
 
     def _draft(self, number: int) -> Path:
         return self._work / f"new{number}"
 
-    def _claim(self, path: str) -> None:
+    def _claim(self, path: str, size: int) -> None:
         assert path not in self._files and _is_within(path), path
-        self._files.add(path)
+        self.sizes[path] = size
         self._check_folder(path)
 
     def _check_folder(self, path: str) -> None:
@@ -188,9 +192,10 @@ def site_folder(root: Path) -> Iterator[SiteFolder]:
     files_of(root)
     is_new, work = not root.exists(), root / _WORK
     try:
-        with _held(root):
+        with ExitStack() as ending, _held(root):
             site = SiteFolder(root)
             yield site
+            ending.enter_context(_signals_put_off())
             site.commit()
     except OSError as error:
         place = f" ({error.filename})" if error.filename and not str(error.filename).startswith(str(work)) else ""
@@ -202,6 +207,22 @@ def site_folder(root: Path) -> Iterator[SiteFolder]:
         if is_new:
             with suppress(OSError):
                 root.rmdir()
+
+
+@contextmanager
+def _signals_put_off() -> Iterator[None]:
+    """Ctrl-C or a closed terminal takes effect after the block. Only the main thread hears them."""
+    heard: list[int] = []
+    stops = [getattr(signal, name) for name in _STOPS if hasattr(signal, name)]
+    try:
+        with ExitStack() as handlers:
+            for number in stops if threading.current_thread() is threading.main_thread() else ():
+                if signal.getsignal(number) not in (signal.SIG_IGN, None):
+                    handlers.callback(signal.signal, number, signal.signal(number, lambda stop, _: heard.append(stop)))
+            yield
+    finally:
+        if heard:
+            signal.raise_signal(heard[0])
 
 
 @contextmanager
