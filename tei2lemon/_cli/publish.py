@@ -21,6 +21,7 @@ from .terminal import counted, say
     "--site-url", metavar="URL", help="Where the folder will be, if the base only redirects, as w3id.org does."
 )
 @click.option("--alphabet", metavar="LETTERS", help="The order of the index, such as 'a b ch d', if not the usual one.")
+@click.option("--pages-only", is_flag=True, help="No Turtle file beside each page, which halves the number of files.")
 @options.of_tei
 @options.report
 def command(
@@ -29,6 +30,7 @@ def command(
     links: tuple[Path, ...],
     site_url: str | None,
     alphabet: str | None,
+    pages_only: bool,
     report: Path | None,
     **tei: Any,
 ) -> None:
@@ -42,7 +44,7 @@ def command(
     if report and report.resolve().is_relative_to(output.resolve()):
         raise click.UsageError(f"--report: {report} would be in the site. Choose a place outside it.")
     with terminal.progress_bar() as step:
-        done = publish_in_steps(inputs, output, links, site_url, alphabet, cast(Any, tei), step)
+        done = publish_in_steps(inputs, output, links, site_url, alphabet, cast(Any, tei), step, pages_only)
     if done.export:
         terminal.say_summary(done.export)
         say()
@@ -54,6 +56,8 @@ def command(
     if not done.has_licence:
         say("\nwarning: the dictionary states no licence, so nobody may reuse it.")
         say('  Add <availability><licence target="…"/></availability> to the publicationStmt of its header.')
+    for limit in done.over_limits.values():
+        say(f"\nwarning: {limit}")
     say(f"\nThe LOD cloud's conditions ({len(done.met)} of {len(done.met) + len(done.unmet)} met):")
     for mark, said in (("met", done.met), ("not met", done.unmet)):
         for name, text in said.items():

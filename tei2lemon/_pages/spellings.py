@@ -1,25 +1,40 @@
-"""The keys under which a spelling is searched for."""
+"""A word as it is plainly typed."""
 
 import unicodedata
+from collections.abc import Iterable
+from pathlib import Path
 
-# Letters that Unicode does not decompose, and the apostrophes that keyboards lack.
-PLAIN = {"ø": "o", "ł": "l", "đ": "d", "ı": "i", "æ": "ae", "œ": "oe", "’": "'", "ʼ": "'", "ꞌ": "'"}
-_PLAIN = str.maketrans(PLAIN)
+import regex
+import yaml
+
+TABLE = yaml.load(Path(__file__).with_name("searching.yaml").read_bytes(), yaml.BaseLoader)
+WORD = regex.compile(TABLE["word"])
 
 
-def is_accent(character: str) -> bool:
-    """In Indic scripts the marks are vowels; accents have a combining class above theirs."""
-    return unicodedata.combining(character) >= 10
+class Folding(dict[int, str]):
+    """What each character is typed as. find.js has the same two methods, and is given the same ``rules``."""
+
+    def __init__(self, languages: Iterable[str] = ()) -> None:
+        tags = {tag.partition("-")[0] for tag in languages}
+        added = [rule for named, rules in TABLE["by language"].items() if tags & {*named.split()} for rule in rules]
+        self.rules: list[list[str]] = TABLE["folding"] + added
+
+    def __missing__(self, point: int) -> str:
+        found = (plain for pattern, plain in self.rules if regex.match(pattern, chr(point)))
+        return self.setdefault(point, next(found, chr(point)))
+
+    def words(self, text: str) -> list[str]:
+        plain = unicodedata.normalize("NFKD", text).lower().translate(self)
+        return plain.split() if plain.isascii() else WORD.findall(plain)
+
+    def wholes(self, text: str) -> list[str]:
+        """The text as one word: with the sign that begins it, if one does, and then without."""
+        whole = "".join(self.words(text))
+        return [whole] if not text or self.words(text[0]) else [text[0] + whole, whole][: 1 + bool(whole)]
+
+
+_USUAL = Folding()
 
 
 def folded(text: str) -> str:
-    if text.isascii():
-        return " ".join(text.lower().split())
-    decomposed = unicodedata.normalize("NFKD", text.casefold())
-    return " ".join("".join(c for c in decomposed if not is_accent(c)).translate(_PLAIN).split())
-
-
-def keys_of(spelling: str) -> set[str]:
-    """An affix or a reconstructed word is also found without its mark."""
-    key = folded(spelling)
-    return {key, key.lstrip("-*")}
+    return " ".join(_USUAL.words(text))

@@ -1,5 +1,6 @@
 """Puts words in their language's own order: Unicode's, with the language's letters moved where they belong."""
 
+import re
 import struct
 import unicodedata
 from functools import cache
@@ -35,6 +36,19 @@ def check_alphabet(written: str) -> None:
         raise OptionError(f"--alphabet: '{twice}' stands in it twice. Give each letter once, without its capital.")
 
 
+def script_of(text: str) -> str:
+    """That of its first letter, or "" if it has none."""
+    return next(filter(None, map(_script, text)), "")
+
+
+@cache
+def _script(character: str) -> str:
+    is_letter = unicodedata.category(character) in ("Ll", "Lu", "Lt", "Lo") and _weights(character)
+    name = unicodedata.name(unicodedata.normalize("NFKD", character)[0], "") if is_letter else ""
+    script = re.split(" (?:SMALL|CAPITAL|LETTER|SYLLAB|CHARACTER|CHOSEONG|LIGATURE|SIGN|HIEROGLYPH|UNIFIED)", name)[0]
+    return {"CJK": "Han", "HIRAGANA": "Kana", "KATAKANA": "Kana"}.get(script, script.title())
+
+
 def _plain(text: str) -> str:
     return unicodedata.normalize("NFD", text.lower())
 
@@ -50,11 +64,16 @@ class Alphabet:
         self._ranks = {_plain(letter): rank for rank, group in enumerate(groups, 1) for letter in group}
         self._longest = max(map(len, self._ranks), default=0)
         self._headings = {rank: self._capital(group[0]) for rank, group in enumerate(groups, 1)}
+        self._named = list(self._headings.values())
         # What Unicode takes for a kind of 'o', such as 'ø', follows 'o' to its place.
         self._moved: dict[int, int] = {}
         for letter in sorted(self._ranks):
             if len(letter) == 1 and len(weights := _weights(letter)) == 1:
                 self._moved.setdefault(weights[0], self._ranks[letter])
+
+    def script_of(self, heading: str) -> str:
+        """The letters that are named stay together, whatever their scripts."""
+        return script_of("".join(self._named) if heading in self._named else heading)
 
     def _capital(self, letter: str) -> str:
         return "İ" if self._has_dotless_i and letter == "i" else letter.title() if letter.isalpha() else letter

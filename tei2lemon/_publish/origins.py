@@ -34,7 +34,7 @@ class Origins:
         return [self._origin(tag) for (tag,) in tags]
 
     def _origin(self, tag: str) -> Origin:
-        query = "SELECT headword, word FROM origins JOIN words ON words.rowid = word WHERE tag = ?"
+        query = "SELECT headword, word FROM origins JOIN words ON words.rowid = word WHERE origins.tag = ?"
         rows = self._database.execute(f"{query} ORDER BY lexicon, place, word", (tag,)).fetchall()
         # No entry has its file in the index's folder. A new folder would take a name that some entry may have.
         start = f"{INDEX}/from/{tag if is_plain_tag(tag) else hashed(tag)}"

@@ -17,12 +17,13 @@ from .._rdf.spool import resource_of
 from . import file_names, void
 from .dataset import DUMP, Dump
 from .folder import SiteFolder
+from .front_matter import front_matter
 from .layout import Layout, Relative, in_url
 from .origins import Origin, Origins
 from .page_files import PageWriter, written_pages
 from .rewrite_rules import Rules
 from .sources import Provenance
-from .word_lists import WordLists
+from .word_lists import Index, WordLists
 
 _HERE = Path(__file__).parent
 _IN_A_SITEMAP = 50_000
@@ -36,7 +37,8 @@ class Site:
         self._hosting, self._prefixes = writer.design.hosting, writer.design.prefixes
         self._layout = Layout(self._graph, self._spool)
         self.rules = Rules(self._layout, self._hosting)
-        self._words = WordLists(words, [lexicon.language for lexicon in writer.imprint.lexicons])
+        writer.lister.put_in_order()
+        self._words = WordLists(words, writer.lister.languages)
         self._origins = Origins(words)
         self._in_sitemap = ["index.html"]
 
@@ -47,17 +49,23 @@ class Site:
             counts = Dump(self._graph, self._spool, file, step("Writing the dump"))
         described = void.description(self._writer, counts, provenance, rest)
         self._folder.write(void.VOID, turtle_of(described, self._prefixes | void.PREFIXES))
-        self._write_lists(counts, described, step("Writing the index"))
+        indexes = self._write_lists(step("Writing the index"))
+        values = {"counts": counts, "titles": self._graph.datasets, "json_ld": Markup(json_ld_of(void.gist(described)))}
+        values |= {"export": provenance.export, "header": front_matter(provenance.header)}
+        self._render("front.html", "index.html", indexes=indexes, origins=self._write_origins(), **values)
         self._write_sitemap()
         self._write_for_hosts()
         return counts
 
     def _write_pages(self, jobs: int, progress: Progress) -> None:
+        gone = {self._layout.names.stems.get(self._layout.name_of(iri)) for iri in self._writer.lister.gone}
         with closing(written_pages(self._writer, self._layout.size, jobs)) as pages:
             for done, page in enumerate(pages):
                 self._folder.write(f"{page.stem}.html", page.html)
-                self._folder.write(file_names.turtle_file(page.stem), page.turtle)
-                self._in_sitemap.append(f"{in_url(page.stem)}.html")
+                if self._hosting.has_turtle:
+                    self._folder.write(file_names.turtle_file(page.stem), page.turtle)
+                if page.stem not in gone:
+                    self._in_sitemap.append(f"{in_url(page.stem)}.html")
                 for name in page.held:
                     self._layout.loose.pop(name, None)
                 for listing in page.listings:
@@ -84,20 +92,20 @@ class Site:
                 triples = {}
                 yield path
 
-    def _write_lists(self, counts: Dump, described: list[ox.Triple], progress: Progress) -> None:
-        letters = self._words.letters()
-        listed = [(language, each, page) for language in letters for each in letters[language] for page in each.pages]
-        for done, (language, letter, page) in enumerate(listed):
-            following = next((each for other, _, each in listed[done + 1 : done + 2] if other == language), None)
-            place = {"language": language, "letter": letter, "part": page, "following": following}
-            self._render("letter.html", page.path, letters=letters, words=self._words.words_on(page), **place)
-            self._in_sitemap.append(page.path)
-            progress(done, len(listed))
-        for path, script in self._words.search_files():
+    def _write_lists(self, progress: Progress) -> list[Index]:
+        indexes = list(self._words.indexes())
+        for index in indexes:
+            pages = [(letter, page) for letter in index.letters for page in letter.pages]
+            near = [None, *(page for _, page in pages), None]
+            for done, (letter, page) in enumerate(pages):
+                place = {"index": index, "letter": letter, "part": page, "before": near[done], "after": near[done + 2]}
+                self._render("letter.html", page.path, indexes=indexes, words=self._words.words_on(page), **place)
+                self._in_sitemap.append(page.path)
+                progress(done, len(pages))
+        for path, script in self._words.search_files(self._writer.lister.folding):
             self._folder.write(path, script)
-        self._render("find.html", f"{file_names.SEARCH}/index.html", letters=letters)
-        values = {"counts": counts, "titles": self._graph.datasets, "json_ld": Markup(json_ld_of(void.gist(described)))}
-        self._render("front.html", "index.html", letters=letters, origins=self._write_origins(), **values)
+        self._render("find.html", f"{file_names.SEARCH}/index.html", indexes=indexes)
+        return indexes
 
     def _write_origins(self) -> list[Origin]:
         origins = self._origins.languages()

@@ -5,40 +5,30 @@ Both are cut into parts at words that a hash picks, so that a new entry changes 
 
 import json
 import sqlite3
-import sys
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from hashlib import blake2s
-from itertools import groupby
+from itertools import groupby, islice
 from operator import itemgetter
 from typing import Any, NamedTuple, TypeVar
 
-from .._pages import wording
-from .._pages.entry_page import Gist, etymologies_of, gist_of
-from .._pages.etymology_graph import origins_of
-from .._pages.spellings import PLAIN, is_accent, keys_of
-from .._rdf.lexicon import Node, Text, headword
-from .alphabet import OTHER, Alphabet
+from .._pages.entry_page import Gist
+from .._pages.etymology_graph import Sources
+from .._pages.searching import CANDIDATES, Key
+from .._pages.spellings import TABLE, Folding
 from .file_names import INDEX, SEARCH
 
 _Row = TypeVar("_Row")
 _USUAL_PART = 250
-_SHOWN_MEANING = 70
 
 
-class Listing:
-    """An entry as the index of one language and the search have it."""
-
-    def __init__(self, entry: Node, url: str, language: str, alphabet: Alphabet) -> None:
-        word = gist_of(entry, url)
-        self.word, self.language = word._replace(meaning=wording.shortened(word.meaning, _SHOWN_MEANING)), language
-        self.place, self.letter = alphabet.place(word.headword) if headword(entry) else (b"", OTHER)
-        self.origins = origins_of(etymologies_of(entry), head) if (head := headword(entry)) else {}
-        # The key, the spelling, and whether it is an inflected form's.
-        self.spellings = [
-            (key, text.value, is_inflected)
-            for text, is_inflected in _spellings(entry).items()
-            for key in sorted(keys_of(text.value))
-        ]
+class Listing(NamedTuple):
+    iri: str
+    word: Gist
+    # Where it stands in the index: the lexicon, script, spelling, its tag, its place and its letter.
+    places: list[tuple[str, str, str, str, bytes, str]]
+    keys: list[Key]
+    origins: dict[str, Sources]
 
 
 class IndexPage(NamedTuple):
@@ -51,6 +41,20 @@ class IndexPage(NamedTuple):
 class Letter(NamedTuple):
     name: str
     pages: list[IndexPage]
+
+
+class Index(NamedTuple):
+    language: str
+    script: str
+    letters: list[Letter]
+
+
+def letter_path(languages: list[str], language: str, letter: str) -> str:
+    """Of its first page, without the extension."""
+    is_plain = letter.isascii() and letter.isalpha() and letter.istitle()
+    name = letter.lower() if is_plain else "".join(f"u{ord(character):04x}" for character in letter)
+    # A tag may be 'con' or 'aux', which Windows forbids as a name.
+    return f"{INDEX}/{language.lower() if is_plain_tag(language) else languages.index(language) + 1}-{name}"
 
 
 def is_plain_tag(tag: str) -> bool:
@@ -77,84 +81,65 @@ def in_parts(rows: Iterable[_Row], word: Callable[[_Row], str]) -> Iterator[list
 
 class WordLists:
     def __init__(self, database: sqlite3.Connection, languages: list[str]) -> None:
-        self._database, self._languages = database, list(dict.fromkeys(languages))
+        self._database, self._languages = database, languages
         database.executescript("""
-            CREATE TABLE words (headword, language, grammar, meaning, url, lexicon, letter, place);
-            CREATE TABLE spellings (place, key, spelling, is_inflected, word);
+            CREATE TABLE words (headword, language, grammar, meaning, url, iri,
+                lexicon, script, spelling, tag, place, letter);
+            CREATE TABLE keys (place, rank, text, word);
         """)
 
     def add(self, listing: Listing) -> int:
-        """Gives the entry's row."""
-        insert = "INSERT INTO words VALUES (?, ?, ?, ?, ?, ?, ?, ?)"
-        row = self._database.execute(insert, (*listing.word, listing.language, listing.letter, listing.place)).lastrowid
+        """Gives the row of the entry's headword."""
+        insert = f"INSERT INTO words VALUES (?{', ?' * 11})"
+        rows = [self._database.execute(insert, (*listing.word, listing.iri, *at)).lastrowid for at in listing.places]
         # In the order in which JavaScript compares strings.
-        rows = [(key.encode("utf-16-be"), key, *rest, row) for key, *rest in listing.spellings]
-        self._database.executemany("INSERT INTO spellings VALUES (?, ?, ?, ?, ?)", rows)
-        return row or 0
+        keys = [(key.encode("utf-16-be"), rank, text, rows[0]) for key, rank, text in listing.keys]
+        self._database.executemany("INSERT INTO keys VALUES (?, ?, ?, ?)", keys)
+        return rows[0] or 0
 
-    def letters(self) -> dict[str, list[Letter]]:
-        """For each language. Homographs are in the dictionary's own order."""
-        found: dict[str, list[Letter]] = {}
-        for number, language in enumerate(self._languages, 1):
-            query = "SELECT letter, headword, rowid FROM words WHERE lexicon = ? ORDER BY place = x'', place, rowid"
-            by_letter: dict[str, list[tuple[str, str, int]]] = {}
-            for row in self._database.execute(query, (language,)):
-                by_letter.setdefault(row[0], []).append(row)
-            # A tag may be 'con' or 'aux', which Windows forbids as a name.
-            start = f"{INDEX}/{language.lower() if is_plain_tag(language) else number}-"
-            found[language] = [_letter(start, name, rows) for name, rows in by_letter.items()]
-        return {language: letters for language, letters in found.items() if letters}
+    def indexes(self) -> Iterator[Index]:
+        """For each language and script. Homographs are in the dictionary's own order."""
+        query = "SELECT letter, spelling, rowid, script FROM words WHERE lexicon = ? ORDER BY place = x'', place, rowid"
+        for language in self._languages:
+            rows = self._database.execute(query, (language,)).fetchall()
+            # Numbers and signs go with the script that has most words.
+            scripts = [script for script, _ in Counter(row[3] for row in rows if row[3]).most_common()] or [""]
+            found: dict[str, dict[str, list[Any]]] = {script: {} for script in scripts}
+            for row in rows:
+                found[row[3] or scripts[0]].setdefault(row[0], []).append(row)
+            for script, letters in found.items() if rows else ():
+                yield Index(language, script, [self._letter(language, *each) for each in letters.items()])
 
-    def words_on(self, page: IndexPage) -> list[Gist]:
-        query = "SELECT headword, language, grammar, meaning, url FROM words WHERE rowid = ?"
-        return [Gist(*self._database.execute(query, (row,)).fetchone()) for row in page.rows]
+    def _letter(self, language: str, name: str, rows: list[Any]) -> Letter:
+        start, parts = letter_path(self._languages, language, name), enumerate(in_parts(rows, itemgetter(1)), 1)
+        pages = [
+            IndexPage(f"{start}{f'-{n}' if n > 1 else ''}.html", part[0][1], part[-1][1], [row[2] for row in part])
+            for n, part in parts
+        ]
+        return Letter(name, pages)
 
-    def search_files(self) -> Iterator[tuple[str, str]]:
+    def words_on(self, page: IndexPage) -> list[tuple[str, str, Gist]]:
+        """Each with the spelling under which it stands, and that spelling's tag."""
+        query = "SELECT spelling, tag, headword, language, grammar, meaning, url FROM words WHERE rowid = ?"
+        found = (self._database.execute(query, (row,)).fetchone() for row in page.rows)
+        return [(spelling, tag, Gist(*word)) for spelling, tag, *word in found]
+
+    def search_files(self, folding: Folding) -> Iterator[tuple[str, str]]:
         """Scripts and not JSON, which a page that is opened from the disk may not fetch."""
         rows = self._database.execute("""
-            SELECT key, spelling, is_inflected, headword, language, grammar, meaning, url
-            FROM spellings JOIN words ON words.rowid = word ORDER BY spellings.place, is_inflected, spellings.rowid
+            SELECT keys.place, text, rank, headword, language, grammar, IIF(keys.place < x'0021', '', meaning), url
+            FROM keys JOIN words ON words.rowid = word ORDER BY keys.place, rank, text, iri
         """)
-        table = []
-        for part in in_parts(rows, itemgetter(0)):
-            name = hashed(part[0][0])
+        grouped = ((key.decode("utf-16-be"), islice(same, CANDIDATES)) for key, same in groupby(rows, itemgetter(0)))
+        table: list[tuple[str, str]] = []
+        for part in in_parts(((key, *row[1:]) for key, same in grouped for row in same), itemgetter(0)):
+            name = hashed(part[0][0] if table else "")
             table.append((part[0][0], name))
             yield _script(name, part)
-        yield _script("table", {"parts": table, **_folding()})
-
-
-def _spellings(entry: Node) -> dict[Text, bool]:
-    lemmas = entry.nodes("ontolex:canonicalForm")
-    forms = [*lemmas, *entry.nodes("ontolex:otherForm", "ontolex:lexicalForm", "t2l:form")]
-    found = dict.fromkeys(entry.texts("rdfs:label") if not lemmas else (), False)
-    for form in forms:
-        for text in form.texts("ontolex:writtenRep"):
-            found.setdefault(text, form not in lemmas)
-    return found
-
-
-def _letter(start: str, name: str, rows: list[tuple[str, str, int]]) -> Letter:
-    is_plain = name.isascii() and name.isalpha() and name.istitle()
-    start += name.lower() if is_plain else "".join(f"u{ord(character):04x}" for character in name)
-    parts = enumerate(in_parts(rows, itemgetter(1)), 1)
-    pages = [
-        IndexPage(f"{start}{f'-{n}' if n > 1 else ''}.html", part[0][1], part[-1][1], [row[2] for row in part])
-        for n, part in parts
-    ]
-    return Letter(name, pages)
+        yield _script("table", {"parts": table, "rules": folding.rules, "word": TABLE["word"], "most": CANDIDATES})
 
 
 def _script(name: str, content: Any) -> tuple[str, str]:
     written = json.dumps(content, ensure_ascii=False, separators=(",", ":"))
     # The mark makes a browser read it as UTF-8, whatever the host says.
     return f"{SEARCH}/{name}.js", f'\ufeffsearchFileLoaded("{name}",{written});\n'
-
-
-def _folding() -> dict[str, Any]:
-    """What JavaScript needs to fold a word as `spellings.folded` does."""
-    every = [chr(point) for point in range(min(0x20000, sys.maxunicode))]
-    return {
-        "cases": {each: each.casefold() for each in every if each.casefold() != each.lower()},
-        "accents": "".join(filter(is_accent, every)),
-        "plain": PLAIN,
-    }

@@ -1,59 +1,111 @@
-"""Finds entries by the start of any spelling, whatever its letter case and accents.
+"""Finds entries by the start of any spelling, and by the words of their meanings.
 
-A published site ranks as this does, in find.js. Its lists describe every entry beforehand, which would make the
-server seven times as long in building its index, at each start and after each change.
+A published site has the same keys, and ranks them as this does, in find.js. Its lists describe every entry
+beforehand, which would make the server seven times as long in building its index, at each start and after each change.
 """
 
 from bisect import bisect_left
-from functools import partial
-from itertools import takewhile
-from operator import itemgetter
-from typing import Any, NamedTuple
+from collections import defaultdict
+from functools import cached_property, partial
+from typing import Any
+from unicodedata import normalize
 
 import pyoxigraph as ox
 
-from .._pages.spellings import folded, keys_of
+from .._pages.searching import (
+    CANDIDATES,
+    INFLECTED,
+    LATER_WORD,
+    LEMMA,
+    OF_A_MEANING,
+    meaning_keys,
+    meanings_among,
+    spelling_keys,
+)
+from .._pages.spellings import Folding
 from .._query.adapting import adapted
 from .._query.answering import local_answer
 from .._rdf.foreign import PREFIXES
 
-_QUERY = """SELECT DISTINCT ?entry ?text ?relation {
-  ?lexicon lime:entry ?entry .
-  LATERAL { { ?entry ?relation ?form . ?form ontolex:writtenRep ?text } UNION { ?entry rdfs:label ?text } }
+_SPELLINGS = "{ ?entry ?relation ?form . ?form ontolex:writtenRep ?text } UNION { ?entry rdfs:label ?text }"
+_MEANINGS = """{ ?entry vartrans:translatableAs ?word . ?word rdfs:label ?text } UNION {
+  ?entry ontolex:sense ?sense . LATERAL {
+    { ?sense skos:definition ?text } UNION { ?sense t2l:text ?text . BIND (true AS ?relation) }
+    UNION { ?sense vartrans:translation/^ontolex:sense ?word . ?word rdfs:label ?text }
+  }
 }"""
-_CANDIDATES = 400
-
-
-class Spelling(NamedTuple):
-    key: str
-    is_inflected: bool
-    word: str
-    entry: str
+_GONE = "SELECT ?entry { ?entry <http://www.w3.org/2002/07/owl#deprecated> true }"
+# A key, its rank, its text and its entry.
+_Row = tuple[str, int, str, str]
 
 
 class SearchIndex:
     def __init__(self, store: ox.Store) -> None:
-        rows: Any = store.query(adapted(_QUERY, partial(local_answer, store)), prefixes=PREFIXES)
-        spellings, self._headwords = set(), dict[str, str]()
-        for entry, word, relation in rows:
-            if isinstance(entry, ox.NamedNode) and isinstance(word, ox.Literal):
-                if relation is None:
-                    self._headwords[entry.value] = word.value
-                is_inflected = relation is not None and not relation.value.endswith(("#canonicalForm", ":ownForm"))
-                spellings |= {Spelling(key, is_inflected, word.value, entry.value) for key in keys_of(word.value)}
-        self._spellings = sorted(spellings)
-        self.entries = len(self._headwords)
+        self._store, self._gone = store, {row[0] for row in self._asked(store, _GONE)}
+        spelt = self._texts(_SPELLINGS)
+        self._headwords = {entry: text.value for entry, text, relation in spelt if relation is None}
+        stated = self._asked(store, "SELECT ?tag { ?lexicon a lime:Lexicon . ?lexicon lime:language ?tag }")
+        tags = {tag.value for (tag,) in stated} or {text.language or "" for _, text, _ in spelt}
+        self._folding, rows = Folding(tags), set[_Row]()
+        for entry, text, relation in spelt:
+            is_lemma = relation is None or relation.value.endswith(("#canonicalForm", ":ownForm"))
+            rows |= {
+                (*key, entry) for key in spelling_keys(self._folding, text.value, LEMMA if is_lemma else INFLECTED)
+            }
+        self._spellings, self.entries = sorted(rows), len(self._headwords)
 
-    def find(self, text: str, limit: int) -> list[tuple[str, str]]:
-        """The entries, best first, each with the spelling that is shown as the match."""
-        key, ranked = folded(text), []
-        start = bisect_left(self._spellings, key, key=lambda spelling: spelling.key)
-        for each in takewhile(lambda each: each.key.startswith(key), self._spellings[start : start + _CANDIDATES]):
-            head = self._headwords.get(each.entry, each.word)
-            matched = head if each.key != key and folded(head).startswith(key) else each.word
-            rank = (each.word != text, each.key != key, matched != head, each.is_inflected)
-            ranked.append((rank, each.entry, matched))
-        best: dict[str, str] = {}
-        for _, entry, matched in sorted(ranked, key=itemgetter(0)):
-            best.setdefault(entry, matched)
-        return list(best.items())[:limit]
+    @staticmethod
+    def _asked(store: ox.Store, query: str) -> Any:
+        return store.query(adapted(query, partial(local_answer, store)), prefixes=PREFIXES)
+
+    def _texts(self, pattern: str) -> list[tuple[str, ox.Literal, Any]]:
+        query = f"SELECT DISTINCT ?entry ?text ?relation {{ ?lexicon lime:entry ?entry . LATERAL {{ {pattern} }} }}"
+        return [
+            (entry.value, text, relation)
+            for entry, text, relation in self._asked(self._store, query)
+            if isinstance(entry, ox.NamedNode) and isinstance(text, ox.Literal) and entry not in self._gone
+        ]
+
+    @cached_property
+    def _meanings(self) -> list[_Row]:
+        """Made at the first search, so that neither a start nor a save waits for it."""
+        said: dict[str, tuple[list[str], list[str]]] = defaultdict(lambda: ([], []))
+        for entry, text, is_prose in self._texts(_MEANINGS):
+            said[entry][is_prose is not None].append(text.value)
+        meant = ((entry, meaning) for entry, texts in said.items() for meaning in meanings_among(*texts))
+        return sorted({(*key, entry) for entry, meaning in meant for key in meaning_keys(self._folding, meaning)})
+
+    def find(self, text: str, limit: int) -> list[tuple[str, dict[str, Any]]]:
+        """The entries, best first, each with what is shown as the match. Meanings get a third of the places or more."""
+        typed = normalize("NFC", text)
+        spelt, meant = self._by_spelling(typed), self._by_meaning(typed)
+        others = [each for each in meant.items() if each[0] not in spelt][: max(limit // 3, limit - len(spelt))]
+        return list(spelt.items())[: limit - len(others)] + others
+
+    def _by_spelling(self, typed: str) -> dict[str, dict[str, Any]]:
+        ranked, best = [], dict[str, dict[str, Any]]()
+        wanted = next((each for each in self._folding.wholes(typed) if _beginning(self._spellings, each)), typed)
+        for key, kind, text, entry in _beginning(self._spellings, wanted):
+            head = self._headwords.get(entry, text)
+            matched = head if key != wanted and "".join(self._folding.words(head)).startswith(wanted) else text
+            ranked.append(((text != typed, kind == LATER_WORD, key != wanted, matched != head, kind), entry, matched))
+        for _, entry, matched in sorted(ranked, key=lambda each: each[0]):
+            best.setdefault(entry, {"matched": matched})
+        return best
+
+    def _by_meaning(self, typed: str) -> dict[str, dict[str, Any]]:
+        words, best = self._folding.words(typed), dict[str, dict[str, Any]]()
+        wanted = OF_A_MEANING + max(words, key=len, default="")
+        # One or two letters begin too many words.
+        rows = (
+            [row for row in _beginning(self._meanings, wanted) if len(wanted) > 3 or row[0] == wanted] if words else []
+        )
+        for _, _, text, entry in sorted(rows, key=lambda row: (row[0] != wanted, row[1])):
+            if all(any(each.startswith(word) for each in self._folding.words(text)) for word in words):
+                best.setdefault(entry, {"matched": self._headwords.get(entry, ""), "meaning": text, "by_meaning": True})
+        return best
+
+
+def _beginning(rows: list[_Row], key: str) -> list[_Row]:
+    start = bisect_left(rows, (key,))
+    return [row for row in rows[start : start + CANDIDATES] if row[0].startswith(key)]

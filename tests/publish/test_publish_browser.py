@@ -82,7 +82,7 @@ def test_a_search_loads_only_a_small_part_of_the_spellings(page, site, server):
     server.asked.clear()
     type_until_settled(page, "xmcd", ["xm"])
     asked = [path for path in server.asked if "site-search" in path]
-    assert len(asked) == 2 < len(list(site.glob("site-search/*.js"))) / 3
+    assert len(asked) == 3 < len(list(site.glob("site-search/*.js"))) / 3
 
 
 def test_every_spelling_is_found_in_whichever_file_it_is(page):

@@ -18,8 +18,8 @@ function describe(match) {
   const word = part("bdi", "word", match.headword);
   word.lang = match.language;
   const matched = match.matched === match.headword ? "" : `(${match.matched})`;
-  return [word, " ", part("bdi", "quiet", matched), " ", part("span", "grammar", match.grammar), " ",
-    part("bdi", "quiet", match.meaning)];
+  return [word, " ", part("bdi", "quiet", matched), " ", part("bdi", "grammar", match.grammar), " ",
+    part("bdi", match.by_meaning ? "" : "quiet", match.meaning)];
 }
 
 function show(found) {

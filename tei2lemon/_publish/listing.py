@@ -1,0 +1,124 @@
+"""An entry as the index and the search have it, and its neighbours in the order of the index."""
+
+import re
+from collections.abc import Iterator
+from functools import cached_property
+from typing import NamedTuple
+
+from .._pages import wording
+from .._pages.belonging import is_head
+from .._pages.entry_page import entries_of, etymologies_of, gist_of
+from .._pages.etymology_graph import origins_of
+from .._pages.searching import INFLECTED, LEMMA, meaning_keys, meanings_among, spelling_keys
+from .._pages.senses import translated
+from .._pages.spellings import Folding
+from .._rdf.lexicon import Graph, Node, Text, headword
+from .._rdf.spool import Spool, resource_of
+from .alphabet import OTHER, Alphabet, script_of
+from .dataset import Imprint
+from .word_lists import Listing, letter_path
+
+_SHOWN_MEANING = 70
+_LABEL = re.compile(r'#label> "([^"\\]+)"@(\S+) \.\n')
+
+
+class Neighbour(NamedTuple):
+    iri: str
+    headword: str
+    tag: str
+    language: str
+    letter: str
+
+
+class Lister:
+    def __init__(self, spool: Spool, graph: Graph, imprint: Imprint, alphabet: str) -> None:
+        """``alphabet`` is the user's own for the largest lexicon, or empty."""
+        self._spool, self._database, self._graph = spool, spool.database, graph
+        self._lexicons = {str(lexicon.node.resource): lexicon.language for lexicon in imprint.lexicons}
+        self.languages = languages = list(dict.fromkeys(self._lexicons.values()))
+        self._alphabets = {each: Alphabet(each, alphabet if each == languages[0] else "") for each in languages}
+        self.folding = Folding(languages)
+
+    @cached_property
+    def gone(self) -> set[str]:
+        """The IRIs that are deprecated, once ``Layout`` has noted them."""
+        return {iri for (iri,) in self._database.execute("SELECT iri FROM gone")}
+
+    def put_in_order(self) -> None:
+        """Before any page is written, since each names its neighbours."""
+        self._database.execute("CREATE TEMP TABLE heads (iri, headword, tag, language, letter, place)")
+        self._database.executemany("INSERT INTO heads VALUES (?, ?, ?, ?, ?, ?)", self._heads())
+        self._database.executescript("""
+            CREATE TABLE sequence AS SELECT * FROM heads ORDER BY language, place = x'', place, rowid;
+            CREATE INDEX in_sequence ON sequence (iri);
+            DROP TABLE heads;
+        """)
+
+    def _heads(self) -> Iterator[tuple[str, str, str, str, str, bytes]]:
+        query = "SELECT entry, lexicon, (SELECT lines FROM said WHERE subject = entry) FROM listed ORDER BY rowid"
+        for entry, lexicon, lines in self._database.execute(query):
+            if entry[0] != "<" or entry[1:-1] in self.gone:
+                continue
+            # Parsing each entry for its headword would add a tenth to the time.
+            if label := not self._graph.is_foreign and _LABEL.search(lines or ""):
+                head: Text | None = Text(label[1], label[2])
+            else:
+                self._graph.forget()
+                self._spool.forget()
+                head = headword(self._graph.node(resource_of(entry)))
+            language = self._lexicons[lexicon]
+            place, letter = self._alphabets[language].place(head.value) if head else (b"", OTHER)
+            yield entry[1:-1], *(head or Text(OTHER, "")), language, letter, place
+
+    def around(self, iri: str) -> tuple[Neighbour | None, str, str, Neighbour | None] | None:
+        """The entry before, this one's letter with the path of its index, and the entry after."""
+        query = """SELECT near.rowid - own.rowid, near.iri, near.headword, near.tag, near.language, near.letter
+            FROM (SELECT rowid, language FROM sequence WHERE iri = ? LIMIT 1) AS own JOIN sequence AS near
+            ON near.rowid BETWEEN own.rowid - 1 AND own.rowid + 1 AND +near.language = own.language"""
+        near = {step: Neighbour(*row) for step, *row in self._database.execute(query, (iri,))}
+        if not (own := near.get(0)):
+            return None
+        return near.get(-1), own.letter, f"{letter_path(self.languages, own.language, own.letter)}.html", near.get(1)
+
+    def listings(self, page: Node, url: str) -> list[Listing]:
+        iri = page.resource.value
+        query = "SELECT language, place, letter FROM sequence WHERE iri = ?"
+        places = {language: place for language, *place in self._database.execute(query, (iri,))}
+        # An article without a headword is in no lexicon, and nothing else would lead to it.
+        if not places and iri not in self.gone and is_head(self._graph, page.resource) and not entries_of(page):
+            places = {self.languages[0]: [b"", OTHER]}
+        return [self._listing(page, url, language, *place) for language, place in places.items()]
+
+    def _listing(self, entry: Node, url: str, language: str, place: bytes, letter: str) -> Listing:
+        word, spellings, alphabet = gist_of(entry, url), _spellings(entry), self._alphabets[language]
+        # The headword, and the first spelling in each other script.
+        scripts = {script_of(word.headword): (word.headword, word.language, place, letter)}
+        for text in spellings:
+            if (script := script_of(text.value)) and script not in scripts:
+                scripts[script] = (*text, *alphabet.place(text.value))
+        keys = [key for text, kind in spellings.items() for key in spelling_keys(self.folding, text.value, kind)]
+        keys += [key for meaning in _meanings(entry) for key in meaning_keys(self.folding, meaning)]
+        return Listing(
+            entry.resource.value,
+            word._replace(meaning=wording.shortened(word.meaning, _SHOWN_MEANING)),
+            [(language, alphabet.script_of(row[3]), *row) for row in scripts.values()],
+            list(dict.fromkeys(keys)),
+            origins_of(etymologies_of(entry), head) if (head := headword(entry)) else {},
+        )
+
+
+def _spellings(entry: Node) -> dict[Text, int]:
+    lemmas = entry.nodes("ontolex:canonicalForm")
+    found = dict.fromkeys(entry.texts("rdfs:label") if not lemmas else (), LEMMA)
+    for form in (*lemmas, *entry.nodes("ontolex:otherForm", "ontolex:lexicalForm", "t2l:form")):
+        for text in form.texts("ontolex:writtenRep"):
+            found.setdefault(text, LEMMA if form in lemmas else INFLECTED)
+    return found
+
+
+def _meanings(entry: Node) -> list[str]:
+    senses = entry.nodes("ontolex:sense")
+    stated = [text for sense in senses for text in sense.texts("skos:definition")]
+    stated += [text for node in (entry, *senses) for _, text in translated(node)]
+    prose = (text.value for sense in senses for text in sense.texts("t2l:text"))
+    return meanings_among((text.value for text in stated), prose)
