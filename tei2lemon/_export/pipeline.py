@@ -106,6 +106,7 @@ class Pipeline:
         self._shared: set[int] = set()
         self.files: set[Path] = set()
         self.left_out = LeftOut()
+        self.header: XmlElement | None = None
 
     def chunks(self) -> Generator[bytes, None, None]:
         """The whole output. Nothing comes before the first entry, so a file without one gives nothing."""
@@ -147,6 +148,7 @@ class Pipeline:
             self._totals.merge(converter.take_totals())
             self._totals.problems.merge(spread.problems)
             self.files, self.left_out = spread.reader.files, spread.left_out
+            self.header = next(iter(spread.reader.headers), None)
             self._notes(converter)
 
     def _settled(self, records: list[Record], spool: IO[bytes]) -> list[_Settled]:

@@ -8,6 +8,7 @@ from .family import Family
 from .forms import Inflection, sounds, variants
 from .outward import links_of, media_of
 from .running_text import Reading
+from .searching import meanings_among
 from .senses import senses_shown, translated, translations_shown
 from .wording import asides, direction, grammar, labels_of, language_name, set_close, shortened, values
 
@@ -32,12 +33,14 @@ def title_of(page: Node) -> Text:
 
 def first_meaning(entry: Node) -> str:
     """Enough to tell homographs apart in a list."""
-    for sense in entry.nodes("ontolex:sense")[:3]:
-        meanings = sense.texts("skos:definition")
-        meanings = meanings or [text for _, text in translated(sense)]
-        if meanings := meanings or sense.texts("t2l:text"):
-            return shortened(set_close(", ".join(text.value for text in meanings)[:400], meanings[0].lang), 120)
-    return shortened(", ".join(text.value for _, text in translated(entry)), 120)
+    senses = entry.nodes("ontolex:sense")[:6]
+    for node in (*senses, entry):
+        for texts in (node.texts("skos:definition"), [text for _, text in translated(node)]):
+            if meanings := meanings_among((text.value for text in texts), ()):
+                return shortened(set_close(", ".join(meanings)[:400], texts[0].lang), 120)
+    prose = [text for sense in senses for text in sense.texts("t2l:text")]
+    meanings = meanings_among((), (text.value for text in prose))
+    return shortened(set_close(meanings[0], prose[0].lang), 120) if meanings else ""
 
 
 def part_of_speech(entry: Node) -> str:

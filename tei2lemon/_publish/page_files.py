@@ -18,16 +18,15 @@ import pyoxigraph as ox
 from .._errors import Error
 from .._export.workers import choose_jobs, interrupts_held, room_to_work
 from .._mapping.loading import load_mapping
-from .._pages import entry_page
 from .._pages.belonging import about_the_file, belongings_of, is_head, turtle_of
 from .._pages.rendering import Pages
-from .._rdf.lexicon import Graph, Node
+from .._rdf.lexicon import Graph
 from .._rdf.spool import Spool
 from . import file_names
-from .alphabet import Alphabet
 from .dataset import Imprint
 from .hosting import Hosting
 from .layout import Places, Relative, in_url
+from .listing import Lister
 from .word_lists import Listing
 
 _BATCH = 50
@@ -64,12 +63,8 @@ class PageWriter:
         self.graph = Graph(cast(ox.Store, spool), load_mapping()._contents, keeps_order=True)
         self.graph.base = design.hosting.base
         self.imprint = imprint = Imprint(self.graph, spool)
-        self._languages = {str(lexicon.node.resource): lexicon.language for lexicon in imprint.lexicons}
-        self._main = imprint.lexicons[0].language
-        self._alphabets = {
-            each: Alphabet(each, design.alphabet if each == self._main else "") for each in self._languages.values()
-        }
-        shared = {"imprint": imprint, "hosting": design.hosting, "names": file_names, "q": ""}
+        self.lister = Lister(spool, self.graph, imprint, design.alphabet)
+        shared = {"imprint": imprint, "hosting": design.hosting, "names": file_names, "q": "", "lister": self.lister}
         self.pages = Pages([Path(__file__).with_name("templates")], imprint.title, **shared)
 
     def batch(self, start: int, count: int) -> list[PageFiles]:
@@ -83,21 +78,16 @@ class PageWriter:
         html, turtle = f"{in_url(stem)}.html", in_url(file_names.turtle_file(stem))
         about = about_the_file(hosting.url + turtle, hosting.url + html, page.value, hosting.base)
         template = "published_entry.html" if is_head(graph, page) else "published_resource.html"
-        addresses = Relative(places, stem)
+        if page.value in self.lister.gone and not graph.is_entry(page):
+            template = "gone.html"
+        addresses, linked = Relative(places, stem), turtle.rpartition("/")[2] if hosting.has_turtle else ""
         return PageFiles(
             stem,
-            self.pages.describe(graph, belongings, addresses, turtle.rpartition("/")[2], template).encode(),
+            self.pages.describe(graph, belongings, addresses, linked, template).encode(),
             turtle_of(belongings.triples + about, self.design.prefixes),
-            self._listings(graph.node(page), html),
+            self.lister.listings(graph.node(page), html),
             [str(node) for node in belongings.nodes.keys() - beneath],
         )
-
-    def _listings(self, page: Node, url: str) -> list[Listing]:
-        languages = [self._languages[lexicon] for lexicon in self.spool.lexicons_of(page.resource)]
-        # An article without a headword is in no lexicon, and nothing else would lead to it.
-        if not languages and is_head(self.graph, page.resource) and not entry_page.entries_of(page):
-            languages = [self._main]
-        return [Listing(page, url, language, self._alphabets[language]) for language in dict.fromkeys(languages)]
 
 
 def written_pages(writer: PageWriter, size: int, asked: int) -> Generator[PageFiles, None, None]:

@@ -3,7 +3,7 @@
 import os
 from collections.abc import Callable, Sequence
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Unpack, cast
 
@@ -22,7 +22,7 @@ from .._rdf.spool import Spool, scratch_database, temporary_spool
 from .._read.inputs import Inputs, StrPath, as_list
 from .alphabet import check_alphabet
 from .folder import files_of, site_folder
-from .hosting import Hosting, check_base, check_site_url, conditions
+from .hosting import Hosting, check_base, check_site_url, conditions, over_limits
 from .page_files import Design, PageWriter
 from .site import Site
 from .sources import Provenance, check_links, file_of, read_tei
@@ -35,7 +35,8 @@ class Publication:
     """What a publication did. ``written``, ``unchanged`` and ``removed`` count files.
 
     ``met`` and ``unmet`` hold the LOD cloud's conditions (resolvable, size, links, dump), each with its reason or
-    remedy. ``export`` is the report of the conversion, if there was TEI.
+    remedy. ``export`` is the report of the conversion, if there was TEI. ``over_limits`` says, for each known host,
+    which of its limits the site passes, and how to get below.
     """
 
     base: str
@@ -48,6 +49,7 @@ class Publication:
     met: dict[str, str]
     unmet: dict[str, str]
     export: Report | None
+    over_limits: dict[str, str] = field(default_factory=dict)
 
     def as_json(self) -> dict[str, Any]:
         """What ``--report`` writes."""
@@ -61,11 +63,14 @@ def publish(
     links: StrPath | Sequence[StrPath] | None = None,
     site_url: str | None = None,
     alphabet: str | None = None,
+    pages_only: bool = False,
     **options: Unpack[Options],
 ) -> Publication:
     """Writes a dictionary, from TEI or RDF, as a static site in the folder ``output``."""
     linking = [links] if isinstance(links, str | os.PathLike) else links or ()
-    return publish_in_steps(inputs, Path(output), linking, site_url, alphabet, options, lambda _: lambda *_: None)
+    return publish_in_steps(
+        inputs, Path(output), linking, site_url, alphabet, options, lambda _: lambda *_: None, pages_only
+    )
 
 
 def publish_in_steps(
@@ -76,6 +81,7 @@ def publish_in_steps(
     alphabet: str | None,
     options: Options,
     step: Steps,
+    pages_only: bool = False,
 ) -> Publication:
     given = as_list(inputs)
     tei = [each for each in given if not is_rdf(each)]
@@ -113,7 +119,7 @@ def publish_in_steps(
             check_links(path, spool.subjects_between(*marks[path]), base)
             spool.make_way_for_lemmas(*marks[path])
         prefixes = load_mapping()._contents.prefixes | settings.mapping._contents.prefixes
-        writer = PageWriter(spool, Design(Hosting(base, site_url), prefixes, alphabet or ""))
+        writer = PageWriter(spool, Design(Hosting(base, site_url, not pages_only), prefixes, alphabet or ""))
         with site_folder(output) as folder, closing(scratch_database(spool.path.with_name("words"))) as words:
             site = Site(writer, folder, words)
             counts = site.write(provenance, settings.jobs, step)
@@ -130,6 +136,7 @@ def publish_in_steps(
             met={name: reason for name, (is_met, reason) in found.items() if is_met},
             unmet={name: remedy for name, (is_met, remedy) in found.items() if not is_met},
             export=provenance.export,
+            over_limits=over_limits(writer.design.hosting, folder.sizes),
         )
 
 

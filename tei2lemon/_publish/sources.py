@@ -14,6 +14,7 @@ from .._export.report import Report
 from .._rdf.difference import canonical
 from .._rdf.spool import Spool
 from .._read.inputs import Input, documents
+from .._read.tags import XmlElement
 from .._syntax import Syntax
 
 
@@ -31,6 +32,8 @@ class Provenance:
     mapping: str = ""
     mapping_files: list[File] = field(default_factory=list)
     export: Report | None = None
+    # The first teiHeader.
+    header: XmlElement | None = None
 
 
 def file_of(path: Path, name: str = "") -> File:
@@ -51,7 +54,7 @@ def read_tei(spool: Spool, inputs: Sequence[Input], settings: Settings, site: Pa
         names = dict.fromkeys(pipeline.files, "") | {each.path: Path(each.name).name for each in found.sources}
         sources = sorted(file_of(path, name) for path, name in names.items())
     mapping_files = [file_of(path) for path in settings.mapping._contents.files]
-    return Provenance(sources, Path(settings.mapping.name).name, mapping_files, pipeline.report())
+    return Provenance(sources, Path(settings.mapping.name).name, mapping_files, pipeline.report(), pipeline.header)
 
 
 def check_links(path: Path, subjects: Iterable[tuple[str, bool]], base: str) -> None:

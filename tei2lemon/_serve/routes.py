@@ -100,9 +100,9 @@ class Site:
 
     def _matches(self, text: str, limit: int) -> list[dict[str, Any]]:
         graph, matches = self._graph(), []
-        for iri, matched in self._index.find(text, limit):
+        for iri, found in self._index.find(text, limit):
             gist = entry_page.gist_of(graph.node(ox.NamedNode(iri)), self._addresses.of(iri))
-            matches.append(gist._asdict() | {"matched": matched, "iri": iri})
+            matches.append(gist._asdict() | found | {"iri": iri})
         return matches
 
     def _overview(self, _request: Request) -> Response:
