@@ -28,6 +28,10 @@ DOUBTS = {
         "entries have no definition, translation or cross-reference",
         "Find the meaning with 'tei2lemon inspect INPUT --entry HEADWORD', and make it a def under 'rewrite:'.",
     ),
+    "stray-language": (
+        "headwords have no xml:lang, and inherit a language that the other headwords do not have",
+        "Give them the xml:lang that they lack, or name their language with --lang.",
+    ),
     "unknown-type": (
         "elements gave statements although no table knows their @type",
         "Say what it means under 'types:' in a mapping, or rename such elements with a 'rewrite:' rule.",

@@ -8,6 +8,8 @@ thresholds:
   share-of-the-usual: 0.5
   # Any other doubt is only a note while it has fewer cases than this share of the entries.
   share-of-a-warning: 0.01
+  # Headwords that only inherit a language which no other has are doubted up to this share.
+  share-of-strays: 0.05
 
 elements:
   # Their @type may say that they are not what they seem.

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from operator import attrgetter
 from typing import TYPE_CHECKING, Any
@@ -23,7 +23,7 @@ _TEXTS = {"orth": "spelling", "def": "definition", "quote": "quotation", "note":
 _WATCHED = frozenset({*_TEXTS, "form"})
 _CITED_WORDS = ("etymon", "cognate", "mention")
 _OF_A_REFERENCE = re.compile(r"(?:/sense\d+)?/reference\d+$")
-_EXCERPT = 70
+_EXCERPT, _MOST_STRAYS = 70, 500
 _TAG = attrgetter("tag")
 
 
@@ -42,6 +42,7 @@ class Doubts:
         self._initials: dict[str, set[str]] = defaultdict(set)
         self._types: dict[str, set[str]] = {tag: set() for tag in conventions.elements.changed_by_type}
         self._stating = set(conventions.elements.without_a_statement)
+        self._inheriting = Counter({"": _MOST_STRAYS, "und": _MOST_STRAYS})
         # Of the entry at hand: its headword, and once they are asked for, the nodes of the words that it cites.
         self._headword = ""
         self._cited: set[Node] | None = None
@@ -75,6 +76,8 @@ class Doubts:
                     self._check_type(element, written)
             if bare := self._engine.unanswered("meaning"):
                 self._check_meanings(bare)
+            if (placed := self._engine.placements) and self._inheriting[placed[0][0].lang] < _MOST_STRAYS:
+                self._check_language(placed[0][0], elements)
             if headword[-3:] in headword[:-3] and is_doubled(headword):
                 self._doubt("doubled-headword", "headword", headword, elements[0].line)
 
@@ -117,6 +120,15 @@ class Doubts:
         may_double = node.tag != "note" and (text.count(word[1:]) > 1 or word.isupper())
         if may_double and self._counts and (at := doubling(text, word)) >= 0:
             self._doubt_text("doubled-headword", _TEXTS[node.tag], node, at)
+
+    def _check_language(self, entry: Node, elements: list[Source]) -> None:
+        """A language is sound once a headword declares it, or many inherit it."""
+        is_declared = next((each for each in elements if each.tag == "orth"), elements[0]).lang
+        self._inheriting[entry.lang] += _MOST_STRAYS if is_declared else 1
+        if self._inheriting[entry.lang] < _MOST_STRAYS:
+            self._doubt("stray-language", entry.lang, "", entry.line)
+        else:
+            self._engine.used.add(stated(f"@{entry.lang}"))
 
     def _check_meanings(self, bare: list[str]) -> None:
         """An entry that sends its reader elsewhere needs none."""

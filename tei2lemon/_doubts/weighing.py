@@ -34,6 +34,8 @@ def weighed(
         code, value = found.value.split(": ", 1) if code == "accepted-doubt" else (code, found.value)
         if code == "silent-element" and stated(value) in used:
             return False
+        if code == "stray-language":
+            return stated(f"@{value}") not in used and found.count <= thresholds.share_of_strays * entries
         share = _least_share(code, value, thresholds)
         return not share or found.count >= max(thresholds.cases_of_a_doubt, share * entries)
 

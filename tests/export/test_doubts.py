@@ -46,6 +46,11 @@ CASES = [
     ("debris", "word; al.", dictionary("<def>a thing; al.</def>")),
     ("debris", "word ( )", dictionary("<def>a thing ( ) of use</def>")),
     ("no-meaning", "entry", dictionary("<pos>n.</pos>")),
+    (
+        "stray-language",
+        "de",
+        f'<div xml:lang="de">{dictionary(MEANT, sound=500)}</div>'.replace(' xml:lang="en"', "", 25),
+    ),
     ("unknown-type", "form/@type=sandhi", dictionary(inflected("", "sandhi"))),
     ("silent-element", "equiv", dictionary("<def>a <equiv>Ding</equiv> of use</def>")),
 ]
