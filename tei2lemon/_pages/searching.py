@@ -50,6 +50,6 @@ def meanings_among(stated: Iterable[str], prose: Iterable[str]) -> list[str]:
 
 @lru_cache(maxsize=256)
 def without_scraps(meaning: str) -> str:
-    for scrap, instead in _SCRAPS if "." in meaning else ():
+    for scrap, instead in _SCRAPS if "." in meaning or "—" in meaning else ():
         meaning = scrap.sub(instead, meaning)
     return meaning.strip()

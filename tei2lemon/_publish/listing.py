@@ -1,10 +1,12 @@
 """An entry as the index and the search have it, and its neighbours in the order of the index."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
+from .._labels.languages import primary
 from .._pages import wording
 from .._pages.belonging import is_head
 from .._pages.entry_page import entries_of, etymologies_of, gist_of
@@ -43,6 +45,16 @@ class Lister:
     def gone(self) -> set[str]:
         """The IRIs that are deprecated, once ``Layout`` has noted them."""
         return {iri for (iri,) in self._database.execute("SELECT iri FROM gone")}
+
+    @cached_property
+    def _homes(self) -> dict[tuple[str, str], str]:
+        """Of the lexicons of one language, such as a romanised one and another, that with most words in each script."""
+        counts = Counter[tuple[str, str]]()
+        for language, letter, count in self._database.execute(
+            "SELECT language, letter, COUNT(*) FROM sequence GROUP BY 1, 2"
+        ):
+            counts[language, script_of(letter)] += count
+        return {(primary(language), script): language for (language, script), _ in reversed(counts.most_common())}
 
     def put_in_order(self) -> None:
         """Before any page is written, since each names its neighbours."""
@@ -90,18 +102,21 @@ class Lister:
         return [self._listing(page, url, language, *place) for language, place in places.items()]
 
     def _listing(self, entry: Node, url: str, language: str, place: bytes, letter: str) -> Listing:
-        word, spellings, alphabet = gist_of(entry, url), _spellings(entry), self._alphabets[language]
-        # The headword, and the first spelling in each other script.
-        scripts = {script_of(word.headword): (word.headword, word.language, place, letter)}
-        for text in spellings:
-            if (script := script_of(text.value)) and script not in scripts:
-                scripts[script] = (*text, *alphabet.place(text.value))
+        word, spellings = gist_of(entry, url), _spellings(entry)
+        places = [(language, self._alphabets[language].script_of(letter), word.headword, word.language, place, letter)]
+        # The first spelling in each script stands in the index that the language has for that script.
+        firsts = {script_of(text.value): text for text in reversed([Text(word.headword, word.language), *spellings])}
+        for script, text in sorted(firsts.items()) if place else ():
+            home = self._homes.get((primary(language), script), language)
+            if script and (home, text.value) != (language, word.headword):
+                at, under = self._alphabets[home].place(text.value)
+                places.append((home, self._alphabets[home].script_of(under), *text, at, under))
         keys = [key for text, kind in spellings.items() for key in spelling_keys(self.folding, text.value, kind)]
         keys += [key for meaning in _meanings(entry) for key in meaning_keys(self.folding, meaning)]
         return Listing(
             entry.resource.value,
             word._replace(meaning=wording.shortened(word.meaning, _SHOWN_MEANING)),
-            [(language, alphabet.script_of(row[3]), *row) for row in scripts.values()],
+            places,
             list(dict.fromkeys(keys)),
             origins_of(etymologies_of(entry), head) if (head := headword(entry)) else {},
         )
