@@ -63,24 +63,9 @@ class Imprint:
         self.licence_links = [each for each in written if web_address(each)]
         self.terms = [text for text in main.texts("dct:license") if not web_address(text.value)]
         self.terms += main.texts("dct:rights")
+        self.is_numbered = bool(re.fullmatch(r"[\d.]+", self.edition))
+        self.year = re.sub(r"^(\d{4})-.*", r"\1", self.date)
         self.has_licence = bool(self.licence_links or self.terms)
-
-    @property
-    def publication(self) -> str:
-        """What follows the title in a reference."""
-        edition = f"Version {self.edition}" if re.fullmatch(r"[\d.]+", self.edition) else self.edition
-        year = found[0] if (found := re.match(r"\d{4}(?=-|$)", self.date)) else self.date
-        return "".join(
-            f" {_stopped(part)}" for part in (edition, ", ".join(filter(None, (*self.publishers, year)))) if part
-        )
-
-    @property
-    def authors(self) -> str:
-        names = self.creators if len(self.creators) < 5 else [f"{self.creators[0]} et al."]
-        # Commas could not part names that are written as "Wren, Zoe".
-        if any("," in name for name in names):
-            return _stopped("; ".join(names))
-        return _stopped(" and ".join(filter(None, (", ".join(names[:-1]), *names[-1:])))) if names else ""
 
 
 def _people(names: list[Text]) -> list[str]:
@@ -88,10 +73,6 @@ def _people(names: list[Text]) -> list[str]:
     return list(
         dict.fromkeys(re.sub(r"\s*<[^<>]*(?:@|\bat\b)[^<>]*>$", "", name.value) or name.value for name in names)
     )
-
-
-def _stopped(text: str) -> str:
-    return text if text.endswith((".", "!", "?")) else f"{text}."
 
 
 class Dump:

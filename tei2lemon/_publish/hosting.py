@@ -3,17 +3,19 @@
 import re
 from collections import Counter
 from pathlib import Path
+from typing import Any
 from urllib.parse import quote, unquote, urlsplit
 
 import yaml
+from jinja2 import StrictUndefined, Template
 
 from .._errors import OptionError
 from .._syntax import is_iri
+from .._tree import clean
 from .dataset import DUMP, Dump
 
 _ADVICE = "such as https://w3id.org/my-dictionary/ or https://me.github.io/my-dictionary/"
-_TRIPLES, _LINKS = 1000, 50
-_ONLY_REDIRECT = ("w3id.org", "purl.org", "purl.archive.org")
+_CONDITIONS = Path(__file__).with_name("templates").joinpath("conditions.txt").read_text(encoding="utf-8")
 _HOSTS = yaml.safe_load(Path(__file__).with_name("hosts.yaml").read_bytes())
 _IGNORE_HTACCESS = tuple(host["domain"] for host in _HOSTS.values())
 _FOR_EXAMPLES = re.compile(r"(?:.+\.)?(?:example\.(?:org|com|net)|example|test|invalid|localhost)|127\.[\d.]+|::1")
@@ -25,6 +27,7 @@ class Hosting:
         # The address of the folder, in ASCII. It is the base unless that only redirects.
         self.url = _in_ascii(check_site_url(site_url) if site_url else base)
         self.is_redirected = self.url != _in_ascii(base)
+        self.has_no_rules = (urlsplit(base).hostname or "").endswith(_IGNORE_HTACCESS)
 
 
 def _in_ascii(iri: str) -> str:
@@ -64,47 +67,11 @@ def conditions(
     hosting: Hosting, counts: Dump, titles: dict[str, str], unreachable: list[str]
 ) -> dict[str, tuple[bool, str]]:
     """For each, whether it is met, and a sentence or two that say why or what to do."""
-    space, links = next(iter(counts.links_by_dataset()), ("", 0))
-    target = titles.get(space) or space
-    if links >= _LINKS:
-        linked = f"{links:,} links lead to {target}. They count if that dataset is in the cloud."
-    else:
-        has = f"The most to one dataset are {links}, to {target}" if links else "There are none"
-        linked = (
-            f"{_LINKS} links to another dataset are needed. {has}. Make them with 'tei2lemon link', and pass --links."
-        )
-    size = f"{counts.triples:,} triples."
-    if counts.triples < _TRIPLES:
-        size = f"{_TRIPLES:,} triples are needed, and there are {counts.triples:,}. Publish more of the dictionary."
-    return {
-        "resolvable": _resolvable(hosting, unreachable),
-        "size": (counts.triples >= _TRIPLES, size),
-        "links": (links >= _LINKS, linked),
-        "dump": (True, f"The whole dataset is in {DUMP}."),
-    }
-
-
-def _resolvable(hosting: Hosting, unreachable: list[str]) -> tuple[bool, str]:
     host = urlsplit(hosting.base).hostname or ""
-    if _FOR_EXAMPLES.fullmatch(host):
-        return False, f"IRIs at {host} resolve for nobody else. Give --base an address that is yours."
-    if host in _ONLY_REDIRECT and not hosting.is_redirected:
-        return False, f"{host} holds no files. Say where the folder will be with --site-url."
-    if not hosting.has_turtle:
-        return False, "With --pages-only an IRI gives the page with its JSON-LD, but never Turtle."
-    if host.endswith(_IGNORE_HTACCESS):
-        return False, (
-            f"{host} ignores .htaccess, so an IRI gives the page with its JSON-LD, but never Turtle. "
-            "Take a base at w3id.org, and give this address as --site-url."
-        )
-    if unreachable:
-        return False, (
-            f"Apache can lead nowhere from {len(unreachable):,} of the IRIs, such as that of "
-            f"'{unquote(unreachable[0]).removeprefix('//')[:60]}'. Give such entries a short, plain xml:id."
-        )
-    if hosting.is_redirected:
-        return True, f"IRIs resolve to RDF once the folder is at {hosting.url} and its .htaccess at {hosting.base}."
-    return True, f"IRIs resolve to RDF once the folder is at {hosting.url}, if that host reads .htaccess."
+    known = {"hosting": hosting, "host": host, "is_for_examples": _FOR_EXAMPLES.fullmatch(host), "DUMP": DUMP}
+    known |= {"counts": counts, "titles": titles, "unreachable": unreachable, "unquote": unquote}
+    said: Any = Template(_CONDITIONS, undefined=StrictUndefined).make_module(known | {"number": "{:,}".format})
+    return {name: (not lack.strip(), clean(lack) or clean(met)) for name, (lack, met) in said.conditions.items()}
 
 
 def over_limits(hosting: Hosting, sizes: dict[str, int]) -> dict[str, str]:
@@ -114,14 +81,10 @@ def over_limits(hosting: Hosting, sizes: dict[str, int]) -> dict[str, str]:
     now, then, found = _measures(sizes), _measures(fewer), dict[str, str]()
     for name in meant or _HOSTS:
         limits = {what: most for what, most in _HOSTS[name].items() if what in now}
-        if over := [
-            f"{most:,} {what}, and the site has {now[what]:,}" for what, most in limits.items() if now[what] > most
-        ]:
-            would_fit = hosting.has_turtle and all(then[what] <= most for what, most in limits.items())
-            remedy = (
-                "Pass --pages-only, which brings it below." if would_fit else "Choose another host, such as an Apache."
-            )
-            found[name] = f"{name} allows {'; and '.join(over)}. {remedy}"
+        if over := [f"{most:,} {of}, and the site has {now[of]:,}" for of, most in limits.items() if now[of] > most]:
+            would_fit = hosting.has_turtle and all(then[of] <= most for of, most in limits.items())
+            remedy = "Pass --pages-only, which brings it below" if would_fit else "Choose another host, such as Apache"
+            found[name] = f"{name} allows {'; and '.join(over)}. {remedy}."
     return found
 
 

@@ -6,13 +6,11 @@ from urllib.parse import quote
 import pyoxigraph as ox
 
 from .._pages.belonging import names_above, page_of, place_of
-from .._rdf.lexicon import Graph, Resource
+from .._rdf.lexicon import Graph
 from .._rdf.spool import Spool, resource_of
 from .file_names import FILES, INNER_STEP, SHARED, file_names
 
 _SHARED = re.compile(SHARED)
-_DEPRECATED = ox.NamedNode("http://www.w3.org/2002/07/owl#deprecated")
-_TRUE = [ox.Literal(spelt, datatype=ox.Literal(True).datatype) for spelt in ("true", "1")]
 
 
 def in_url(path: str) -> str:
@@ -22,7 +20,7 @@ def in_url(path: str) -> str:
 class Layout:
     """Works out the pages, and writes them into the spool's database for ``Places``."""
 
-    def __init__(self, graph: Graph, spool: Spool) -> None:
+    def __init__(self, graph: Graph, spool: Spool, gone: set[str]) -> None:
         self.base = base = graph.base
         pages = dict.fromkeys(spool.entries())
         articles = graph.subjects("rdf:type", graph.term("lexicog:Entry"))
@@ -30,7 +28,8 @@ class Layout:
             if not any(above in pages for above in names_above(iri)):
                 pages[iri] = None
         pages |= {name[1:-1]: None for name in spool.lexicons() if name.startswith(f"<{base}") and name != f"<{base}>"}
-        for iri in _note_what_is_gone(spool):
+        # What is deprecated keeps its page, or its place on another.
+        for iri in sorted(gone):
             is_whole = re.search(f"/{INNER_STEP}$", iri) or not any(above in pages for above in names_above(iri))
             if is_whole and iri.startswith(base) and iri != base and not _SHARED.fullmatch(iri, len(base)):
                 pages[iri] = None
@@ -70,19 +69,6 @@ class Layout:
 
     def stem_of(self, page: str) -> str:
         return self.names.stems[self.name_of(page)]
-
-
-def _note_what_is_gone(spool: Spool) -> list[str]:
-    """Each stands before those that are named beneath it."""
-    gone = sorted(node.value for node in spool.subjects_with(_DEPRECATED.value) if _is_deprecated(spool, node))
-    spool.database.execute("CREATE TABLE gone (iri)")
-    spool.database.executemany("INSERT INTO gone VALUES (?)", zip(gone))
-    return gone
-
-
-def _is_deprecated(spool: Spool, node: Resource) -> bool:
-    spool.forget()
-    return any(quad.object in _TRUE for quad in spool.quads_for_pattern(node, _DEPRECATED, None))
 
 
 class Places:

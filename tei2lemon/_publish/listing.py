@@ -4,7 +4,6 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from functools import cached_property
-from typing import NamedTuple
 
 from .._labels.languages import primary
 from .._pages import wording
@@ -21,15 +20,8 @@ from .dataset import Imprint
 from .word_lists import Listing, letter_path
 
 _SHOWN_MEANING = 70
+_DEPRECATED = re.compile(r'(?m)^\S+ <http://www.w3.org/2002/07/owl#deprecated> "(?:true|1)"')
 _LABEL = re.compile(r'#label> "([^"\\]+)"@(\S+) \.\n')
-
-
-class Neighbour(NamedTuple):
-    iri: str
-    headword: str
-    tag: str
-    language: str
-    letter: str
 
 
 class Lister:
@@ -43,30 +35,33 @@ class Lister:
 
     @cached_property
     def gone(self) -> set[str]:
-        """The IRIs that are deprecated, once ``Layout`` has noted them."""
-        return {iri for (iri,) in self._database.execute("SELECT iri FROM gone")}
+        """The IRIs that are deprecated."""
+        rows = self._database.execute("SELECT subject, lines FROM said WHERE lines GLOB '*/owl#deprecated> *'")
+        return {subject[1:-1] for subject, lines in rows if subject[0] == "<" and _DEPRECATED.search(lines)}
 
     @cached_property
-    def _homes(self) -> dict[tuple[str, str], str]:
+    def _indexes(self) -> dict[tuple[str, str], str]:
         """Of the lexicons of one language, such as a romanised one and another, that with most words in each script."""
         counts = Counter[tuple[str, str]]()
-        for language, letter, count in self._database.execute(
-            "SELECT language, letter, COUNT(*) FROM sequence GROUP BY 1, 2"
-        ):
+        query = "SELECT language, letter, COUNT(*) FROM heads GROUP BY language, letter"
+        for language, letter, count in self._database.execute(query):
             counts[language, script_of(letter)] += count
         return {(primary(language), script): language for (language, script), _ in reversed(counts.most_common())}
 
-    def put_in_order(self) -> None:
-        """Before any page is written, since each names its neighbours."""
-        self._database.execute("CREATE TEMP TABLE heads (iri, headword, tag, language, letter, place)")
-        self._database.executemany("INSERT INTO heads VALUES (?, ?, ?, ?, ?, ?)", self._heads())
+    def put_in_order(self, homes: dict[str, str]) -> None:
+        """Before any page is written, since each names its neighbours. ``homes`` has the page of each run-on."""
+        self._database.execute("CREATE TABLE heads (page, iri, headword, tag, language, place, letter)")
+        rows = ((homes.get(head[0], head[0]), *head) for head in self._heads())
+        self._database.executemany("INSERT INTO heads VALUES (?, ?, ?, ?, ?, ?, ?)", rows)
+        # A page stands under its own headword, or else under its first.
         self._database.executescript("""
-            CREATE TABLE sequence AS SELECT * FROM heads ORDER BY language, place = x'', place, rowid;
-            CREATE INDEX in_sequence ON sequence (iri);
-            DROP TABLE heads;
+            CREATE TABLE sequence AS SELECT page, headword, tag, language, letter, MIN(rowid + (iri != page) * 1e9) AS n
+                FROM heads GROUP BY page ORDER BY language, place = x'', place, n;
+            CREATE INDEX of_heads ON heads (iri);
+            CREATE INDEX in_sequence ON sequence (page);
         """)
 
-    def _heads(self) -> Iterator[tuple[str, str, str, str, str, bytes]]:
+    def _heads(self) -> Iterator[tuple[str, str, str, str, bytes, str]]:
         query = "SELECT entry, lexicon, (SELECT lines FROM said WHERE subject = entry) FROM listed ORDER BY rowid"
         for entry, lexicon, lines in self._database.execute(query):
             if entry[0] != "<" or entry[1:-1] in self.gone:
@@ -79,22 +74,22 @@ class Lister:
                 self._spool.forget()
                 head = headword(self._graph.node(resource_of(entry)))
             language = self._lexicons[lexicon]
-            place, letter = self._alphabets[language].place(head.value) if head else (b"", OTHER)
-            yield entry[1:-1], *(head or Text(OTHER, "")), language, letter, place
+            place = self._alphabets[language].place(head.value) if head else (b"", OTHER)
+            yield entry[1:-1], *(head or Text(OTHER, "")), language, *place
 
-    def around(self, iri: str) -> tuple[Neighbour | None, str, str, Neighbour | None] | None:
-        """The entry before, this one's letter with the path of its index, and the entry after."""
-        query = """SELECT near.rowid - own.rowid, near.iri, near.headword, near.tag, near.language, near.letter
-            FROM (SELECT rowid, language FROM sequence WHERE iri = ? LIMIT 1) AS own JOIN sequence AS near
-            ON near.rowid BETWEEN own.rowid - 1 AND own.rowid + 1 AND +near.language = own.language"""
-        near = {step: Neighbour(*row) for step, *row in self._database.execute(query, (iri,))}
-        if not (own := near.get(0)):
-            return None
-        return near.get(-1), own.letter, f"{letter_path(self.languages, own.language, own.letter)}.html", near.get(1)
+    def around(self, page: str) -> dict[int, list[str]]:
+        """The page itself under 0, and its neighbours under -1 and 1."""
+        query = """SELECT near.rowid - own.rowid, near.page, near.headword, near.tag, near.language, near.letter
+            FROM sequence AS own JOIN sequence AS near ON near.rowid BETWEEN own.rowid - 1 AND own.rowid + 1
+            WHERE own.page = ? AND +near.language = own.language ORDER BY near.rowid"""
+        return {step: near for step, *near in self._database.execute(query, (page,))}
+
+    def index_of(self, language: str, letter: str) -> str:
+        return f"{letter_path(self.languages, language, letter)}.html"
 
     def listings(self, page: Node, url: str) -> list[Listing]:
         iri = page.resource.value
-        query = "SELECT language, place, letter FROM sequence WHERE iri = ?"
+        query = "SELECT language, place, letter FROM heads WHERE iri = ?"
         places = {language: place for language, *place in self._database.execute(query, (iri,))}
         # An article without a headword is in no lexicon, and nothing else would lead to it.
         if not places and iri not in self.gone and is_head(self._graph, page.resource) and not entries_of(page):
@@ -107,7 +102,7 @@ class Lister:
         # The first spelling in each script stands in the index that the language has for that script.
         firsts = {script_of(text.value): text for text in reversed([Text(word.headword, word.language), *spellings])}
         for script, text in sorted(firsts.items()) if place else ():
-            home = self._homes.get((primary(language), script), language)
+            home = self._indexes.get((primary(language), script), language)
             if script and (home, text.value) != (language, word.headword):
                 at, under = self._alphabets[home].place(text.value)
                 places.append((home, self._alphabets[home].script_of(under), *text, at, under))

@@ -35,9 +35,9 @@ class Site:
         self._writer, self._folder = writer, folder
         self._graph, self._spool = writer.graph, writer.spool
         self._hosting, self._prefixes = writer.design.hosting, writer.design.prefixes
-        self._layout = Layout(self._graph, self._spool)
+        self._layout = Layout(self._graph, self._spool, writer.lister.gone)
         self.rules = Rules(self._layout, self._hosting)
-        writer.lister.put_in_order()
+        writer.lister.put_in_order({})
         self._words = WordLists(words, writer.lister.languages)
         self._origins = Origins(words)
         self._in_sitemap = ["index.html"]

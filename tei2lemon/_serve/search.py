@@ -12,16 +12,8 @@ from unicodedata import normalize
 
 import pyoxigraph as ox
 
-from .._pages.searching import (
-    CANDIDATES,
-    INFLECTED,
-    LATER_WORD,
-    LEMMA,
-    OF_A_MEANING,
-    meaning_keys,
-    meanings_among,
-    spelling_keys,
-)
+from .._pages import searching
+from .._pages.searching import INFLECTED, LATER_WORD, LEMMA, meaning_keys, meanings_among, spelling_keys
 from .._pages.spellings import Folding
 from .._query.adapting import adapted
 from .._query.answering import local_answer
@@ -41,28 +33,27 @@ _Row = tuple[str, int, str, str]
 
 class SearchIndex:
     def __init__(self, store: ox.Store) -> None:
-        self._store, self._gone = store, {row[0] for row in self._asked(store, _GONE)}
+        self._store = store
+        self._gone = {entry for (entry,) in self._asked(_GONE)}
         spelt = self._texts(_SPELLINGS)
         self._headwords = {entry: text.value for entry, text, relation in spelt if relation is None}
-        stated = self._asked(store, "SELECT ?tag { ?lexicon a lime:Lexicon . ?lexicon lime:language ?tag }")
+        stated = self._asked("SELECT ?tag { ?lexicon a lime:Lexicon . ?lexicon lime:language ?tag }")
         tags = {tag.value for (tag,) in stated} or {text.language or "" for _, text, _ in spelt}
         self._folding, rows = Folding(tags), set[_Row]()
         for entry, text, relation in spelt:
             is_lemma = relation is None or relation.value.endswith(("#canonicalForm", ":ownForm"))
-            rows |= {
-                (*key, entry) for key in spelling_keys(self._folding, text.value, LEMMA if is_lemma else INFLECTED)
-            }
+            kind = LEMMA if is_lemma else INFLECTED
+            rows |= {(*key, entry) for key in spelling_keys(self._folding, text.value, kind)}
         self._spellings, self.entries = sorted(rows), len(self._headwords)
 
-    @staticmethod
-    def _asked(store: ox.Store, query: str) -> Any:
-        return store.query(adapted(query, partial(local_answer, store)), prefixes=PREFIXES)
+    def _asked(self, query: str) -> Any:
+        return self._store.query(adapted(query, partial(local_answer, self._store)), prefixes=PREFIXES)
 
     def _texts(self, pattern: str) -> list[tuple[str, ox.Literal, Any]]:
         query = f"SELECT DISTINCT ?entry ?text ?relation {{ ?lexicon lime:entry ?entry . LATERAL {{ {pattern} }} }}"
         return [
             (entry.value, text, relation)
-            for entry, text, relation in self._asked(self._store, query)
+            for entry, text, relation in self._asked(query)
             if isinstance(entry, ox.NamedNode) and isinstance(text, ox.Literal) and entry not in self._gone
         ]
 
@@ -95,11 +86,10 @@ class SearchIndex:
 
     def _by_meaning(self, typed: str) -> dict[str, dict[str, Any]]:
         words, best = self._folding.words(typed), dict[str, dict[str, Any]]()
-        wanted = OF_A_MEANING + max(words, key=len, default="")
+        wanted = searching.OF_A_MEANING + max(words, key=len, default="")
+        rows = _beginning(self._meanings, wanted) if words else []
         # One or two letters begin too many words.
-        rows = (
-            [row for row in _beginning(self._meanings, wanted) if len(wanted) > 3 or row[0] == wanted] if words else []
-        )
+        rows = [row for row in rows if len(wanted) > 3 or row[0] == wanted]
         for _, _, text, entry in sorted(rows, key=lambda row: (row[0] != wanted, row[1])):
             if all(any(each.startswith(word) for each in self._folding.words(text)) for word in words):
                 best.setdefault(entry, {"matched": self._headwords.get(entry, ""), "meaning": text, "by_meaning": True})
@@ -108,4 +98,4 @@ class SearchIndex:
 
 def _beginning(rows: list[_Row], key: str) -> list[_Row]:
     start = bisect_left(rows, (key,))
-    return [row for row in rows[start : start + CANDIDATES] if row[0].startswith(key)]
+    return [row for row in rows[start : start + searching.CANDIDATES] if row[0].startswith(key)]
