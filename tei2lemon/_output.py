@@ -23,12 +23,17 @@ def check_output(output: Path, inputs: Iterable[Path]) -> None:
     # A device such as NUL exists, and is in no folder.
     if not output.exists() and not output.resolve().parent.is_dir():
         raise OptionError(f"{output}: the folder {output.parent} does not exist. Make it first.")
-    if output.is_file() and any(path.is_file() and output.samefile(path) for path in inputs):
+    # A names file is an input before it exists.
+    if any(output.samefile(p) if output.is_file() and p.is_file() else _is_unmade(p, output) for p in inputs):
         raise OptionError(f"{output}: this file is also an input, and would be overwritten. Choose another name.")
 
 
+def _is_unmade(path: Path, output: Path) -> bool:
+    return not path.exists() and path.resolve() == output.resolve()
+
+
 @contextmanager
-def complete_file(path: Path) -> Iterator[IO[bytes]]:
+def complete_file(path: Path, compress: bool = True) -> Iterator[IO[bytes]]:
     """Writes beside ``path`` and renames at the end, so that any failure leaves an earlier file as it was."""
     # A device or pipe cannot be replaced, only written to.
     direct = path.exists() and not path.is_file()
@@ -37,7 +42,7 @@ def complete_file(path: Path) -> Iterator[IO[bytes]]:
     try:
         with draft.open("wb" if direct else "xb") as file:
             with ExitStack() as stack:
-                if path.suffix.lower() == ".gz":
+                if compress and path.suffix.lower() == ".gz":
                     # No name and no time in the header: the same input gives the same bytes.
                     yield cast(IO[bytes], stack.enter_context(gzip.GzipFile("", "wb", 5, file, mtime=0)))
                 else:

@@ -1,9 +1,9 @@
 """Converts entries one at a time. All that a worker process does is here."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from operator import itemgetter
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from lxml import etree
 
@@ -29,6 +29,7 @@ from .._tree import Lineage, Named, Node, Source, clean, visible_length
 from .attesting import guard_attestations
 from .attribute_uses import AttributeCounts
 from .attributes import DROPPED_VALUE, Attributes
+from .header_gaps import supplied
 from .options import Settings
 from .uses import Uses
 
@@ -61,6 +62,8 @@ class Totals:
     characters: int = 0
     unmapped: int = 0
     dropped: int = 0
+    # Under a names file, one for each record.
+    outlines: list[Any] = field(default_factory=list)
     corrected: "Outcome | None" = None
 
     def merge(self, later: "Totals") -> None:
@@ -77,6 +80,7 @@ class Totals:
         self.characters += later.characters
         self.unmapped += later.unmapped
         self.dropped += later.dropped
+        self.outlines += later.outlines
 
 
 def _text_length(xml: XmlElement) -> int:
@@ -88,7 +92,8 @@ class Converter:
     def __init__(self, settings: Settings, syntax: Syntax, trace: Trace | None = None, lists: bool = False) -> None:
         """A ``trace`` gains the cause of each triple. With ``lists``, ``statements`` gives those of each entry."""
         contents = settings.mapping._contents
-        self._syntax, self.typesets = syntax, bool(settings.shelf)
+        self._syntax, self._header = syntax, settings.header
+        self.typesets = bool(settings.shelf)
         conventions = contents.conventions
         self._outside = outside = Outside()
 
@@ -114,6 +119,7 @@ class Converter:
         guard_attestations(contents, self._engine)
         self._attributes = Attributes(contents, self.normaliser.around, self._engine, syntax)
         self._doubts = Doubts(contents, self._engine, syntax, counts=trace is None)
+        self.outline: Callable[[Any, list[Name]], Any] | None = None
         self.corrector: Corrector | None = None
         if settings.corrections or lists:
             from .._corrections import applying
@@ -213,6 +219,8 @@ class Converter:
                 else word_slug((entry and entry.scope.record.stems.get(len(names))) or word)
             )
             names.append((identifier, word, step, iri, tag))
+        if self.outline:
+            totals.outlines.append(self.outline(engine.nodes, names))
         return text, names, tuple(engine.members), extras, origin.source.name, line
 
     def _with_shared_last(self) -> tuple[bytes, Shared | None]:
@@ -250,6 +258,7 @@ class Converter:
         """The lexicon of one language, and the subjects and predicates that are to list its entries."""
         self._engine.member_lists = []
         parts = description(self.normaliser.around, headers)
+        parts += supplied(parts, self._header, self._totals.problems)
         # Tools show a lexicon by its label, so one without a title has one too.
         label = next((part.value for part in parts if part.tag == "title" and part.value), f"Lexicon ({lang})")
         said = {"entries": str(entries), "label": label} | ({"languageIri": iri} if (iri := language_iri(lang)) else {})

@@ -8,6 +8,7 @@ from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import ExitStack
 from dataclasses import dataclass
+from functools import partial
 from multiprocessing import get_context, parent_process
 from pathlib import Path
 from threading import Thread
@@ -18,17 +19,17 @@ import pyoxigraph as ox
 from .._errors import Error
 from .._export.workers import choose_jobs, interrupts_held, room_to_work
 from .._mapping.loading import load_mapping
-from .._pages import entry_page
-from .._pages.belonging import about_the_file, belongings_of, is_head, json_ld_of, turtle_of
+from .._pages.belonging import about_the_file, belongings_of, is_head, json_ld_of, source_ids, turtle_of
+from .._pages.entry_page import title_of
 from .._pages.rendering import Pages, address_in_article
-from .._rdf.lexicon import Graph, Node
+from .._rdf.lexicon import Graph
 from .._rdf.spool import Spool
 from .._typeset.shelf import Shelf
 from . import file_names
-from .alphabet import Alphabet
 from .dataset import Imprint
 from .hosting import Hosting
 from .layout import Places, Relative, in_url
+from .listing import Lister
 from .sources import shelf_beside
 from .word_lists import Listing
 
@@ -55,6 +56,8 @@ class PageFiles(NamedTuple):
     html: bytes
     turtle: bytes
     listings: list[Listing]
+    # The address of each sense by the id that it has in the source.
+    ids: dict[str, str]
     # The nodes in its Turtle that are not named beneath it.
     held: list[str]
 
@@ -66,12 +69,8 @@ class PageWriter:
         self.graph = Graph(cast(ox.Store, spool), load_mapping()._contents, keeps_order=True)
         self.graph.base = design.hosting.base
         self.imprint = imprint = Imprint(self.graph, spool)
-        self._languages = {str(lexicon.node.resource): lexicon.language for lexicon in imprint.lexicons}
-        self._main = imprint.lexicons[0].language
-        self._alphabets = {
-            each: Alphabet(each, design.alphabet if each == self._main else "") for each in self._languages.values()
-        }
-        shared = {"imprint": imprint, "hosting": design.hosting, "names": file_names, "q": ""}
+        self.lister = Lister(spool, self.graph, imprint, design.alphabet)
+        shared = {"imprint": imprint, "hosting": design.hosting, "names": file_names, "q": "", "lister": self.lister}
         self.pages = Pages([Path(__file__).with_name("templates")], imprint.title, Shelf(shelf_beside(spool)), **shared)
 
     def batch(self, start: int, count: int) -> list[PageFiles]:
@@ -84,29 +83,26 @@ class PageWriter:
         belongings = belongings_of(graph, page, beneath, lambda node: places.page_for(node.value)[0] == page.value)
         html, turtle = f"{in_url(stem)}.html", in_url(file_names.turtle_file(stem))
         about = about_the_file(hosting.url + turtle, hosting.url + html, page.value, hosting.base)
-        addresses, beside = Relative(places, stem), turtle.rpartition("/")[2]
-        url = address_in_article(page.value, Relative(places, ""), graph, self.pages.shelf)
-        if url == html:
-            template = "published_entry.html" if is_head(graph, page) else "published_resource.html"
-            written = self.pages.describe(graph, belongings, addresses, beside, template)
+        template = "published_entry.html" if is_head(graph, page) else "published_resource.html"
+        if page.value in self.lister.gone and not graph.is_entry(page):
+            template = "gone.html"
+        addresses, linked = Relative(places, stem), turtle.rpartition("/")[2] if hosting.has_turtle else ""
+        address_of = partial(address_in_article, addresses=Relative(places, ""), graph=graph, shelf=self.pages.shelf)
+        if (url := address_of(page.value)) == html or template == "gone.html":
+            written = self.pages.describe(graph, belongings, addresses, linked, template)
         else:
             # Earlier sites had a page here, and a host without rules finds the IRI by it.
-            said = {"title": entry_page.title_of(graph.node(page)), "json_ld": json_ld_of(belongings.triples)}
-            written = self.pages.render("run_on.html", addresses, url=addresses.top + url, turtle=beside, **said)
+            said = {"title": title_of(graph.node(page)), "json_ld": json_ld_of(belongings.triples)}
+            written = self.pages.render("run_on.html", addresses, url=addresses.top + url, turtle=linked, **said)
+        senses = graph.node(page).nodes("ontolex:sense")
         return PageFiles(
             stem,
             written.encode(),
             turtle_of(belongings.triples + about, self.design.prefixes),
-            self._listings(graph.node(page), url),
+            self.lister.listings(graph.node(page), url),
+            {own: address_of(sense.resource.value) for sense in senses for own in source_ids(sense)},
             [str(node) for node in belongings.nodes.keys() - beneath],
         )
-
-    def _listings(self, page: Node, url: str) -> list[Listing]:
-        languages = [self._languages[lexicon] for lexicon in self.spool.lexicons_of(page.resource)]
-        # An article without a headword is in no lexicon, and nothing else would lead to it.
-        if not languages and is_head(self.graph, page.resource) and not entry_page.entries_of(page):
-            languages = [self._main]
-        return [Listing(page, url, language, self._alphabets[language]) for language in dict.fromkeys(languages)]
 
 
 def written_pages(writer: PageWriter, size: int, asked: int) -> Generator[PageFiles, None, None]:
