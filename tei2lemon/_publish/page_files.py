@@ -92,7 +92,7 @@ class PageWriter:
             written = self.pages.describe(graph, belongings, addresses, linked, template)
         else:
             # Earlier sites had a page here, and a host without rules finds the IRI by it.
-            said = {"title": title_of(graph.node(page)), "json_ld": json_ld_of(belongings.triples)}
+            said = {"iri": page.value, "title": title_of(graph.node(page)), "json_ld": json_ld_of(belongings.triples)}
             written = self.pages.render("run_on.html", addresses, url=addresses.top + url, turtle=linked, **said)
         senses = graph.node(page).nodes("ontolex:sense")
         return PageFiles(

@@ -66,5 +66,8 @@ class Shelf:
         query = "SELECT home FROM homes, json_each(?) WHERE iri = value ORDER BY key"
         return next((home for (home,) in self.database.execute(query, (json.dumps(iris),))), "")
 
+    def homes(self) -> dict[str, str]:
+        return dict(self.database.execute("SELECT iri, home FROM homes WHERE iri != home"))
+
     def citing(self, work: str) -> list[tuple[str, str, str, str]]:
         return self.database.execute("SELECT home, part, passage, word FROM cited WHERE work = ?", (work,)).fetchall()
