@@ -27,6 +27,8 @@ from .word_lists import Index, WordLists
 
 _HERE = Path(__file__).parent
 _IN_A_SITEMAP = 50_000
+# As in lead_on.js
+_FILES_OF_IDS = 16
 _IN_A_FILE = 2000
 
 
@@ -37,7 +39,7 @@ class Site:
         self._hosting, self._prefixes = writer.design.hosting, writer.design.prefixes
         self._layout = Layout(self._graph, self._spool, writer.lister.gone)
         self.rules = Rules(self._layout, self._hosting)
-        writer.lister.put_in_order({})
+        writer.lister.put_in_order(writer.pages.shelf.homes())
         self._words = WordLists(words, writer.lister.languages)
         self._origins = Origins(words)
         self._in_sitemap = ["index.html"]
@@ -59,6 +61,7 @@ class Site:
 
     def _write_pages(self, jobs: int, progress: Progress) -> None:
         gone = {self._layout.names.stems.get(self._layout.name_of(iri)) for iri in self._writer.lister.gone}
+        ids: dict[int, dict[str, str]] = {}
         with closing(written_pages(self._writer, self._layout.size, jobs)) as pages:
             for done, page in enumerate(pages):
                 self._folder.write(f"{page.stem}.html", page.html)
@@ -66,12 +69,16 @@ class Site:
                     self._folder.write(file_names.turtle_file(page.stem), page.turtle)
                 if page.stem not in gone:
                     self._in_sitemap.append(f"{in_url(page.stem)}.html")
+                for own, address in page.ids.items():
+                    ids.setdefault(ord(own[-1]) % _FILES_OF_IDS, {}).setdefault(own, address)
                 for name in page.held:
                     self._layout.loose.pop(name, None)
                 for listing in page.listings:
                     self._origins.add(self._words.add(listing), listing.origins)
                 if done % 100 == 0:
                     progress(done, self._layout.size)
+        for number, addresses in ids.items():
+            self._folder.write(f"{file_names.FILES}/ids-{number}.json", json.dumps(addresses) + "\n")
 
     def _write_rest(self) -> Iterator[str]:
         """The triples that belong to no page, such as those about another dataset."""

@@ -85,7 +85,7 @@ class Spool:
                 self.add((ox.serialize(some, format=ox.RdfFormat.N_TRIPLES) or b"").decode())
 
     def finish(self) -> None:
-        self.database.executescript("CREATE INDEX s ON said (subject); CREATE INDEX o ON edges (object);")
+        self.database.executescript("CREATE INDEX s ON said (subject); CREATE INDEX o ON edges (object, predicate);")
 
     def subjects_with(self, predicate: str, values: Iterable[str] = ()) -> list[Resource]:
         """Those that have the property, with one of these IRIs if any are given, in the order of the file."""
@@ -187,10 +187,13 @@ class Spool:
         if predicate == _ENTRY and value is None:
             return (ox.Quad(resource_of(lexicon), _ENTRY, resource_of(entry)) for lexicon, entry in self._listed())
         written, wanted = "" if value is None else str(value), predicate and predicate.value
-        if written not in self._pointing and not written.startswith(self._beneath):
-            query = "SELECT DISTINCT subject, predicate FROM edges WHERE object = ? ORDER BY rowid"
-            self._pointing[written] = self.database.execute(query, (written,)).fetchall()
-        edges = [edge for edge in self._pointing.get(written, ()) if wanted is None or wanted == edge[1]]
+        if written.startswith(self._beneath):
+            edges = [edge for edge in self._pointing.get(written, ()) if wanted is None or wanted == edge[1]]
+        else:
+            # Thousands of entries may point to one root or work, and so only what is asked for is read.
+            query = f"SELECT subject, predicate FROM edges WHERE object = ? {'AND predicate = ?' * bool(wanted)}"
+            rows = self.database.execute(f"{query} ORDER BY rowid", (written, wanted)[: 1 + bool(wanted)])
+            edges = list(dict.fromkeys(rows))
         if not edges:
             return iter(())
         if value is None:

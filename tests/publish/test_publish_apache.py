@@ -1,7 +1,7 @@
 """The rules of .htaccess, on the real Apache."""
 
 import shutil
-from urllib.parse import unquote
+from urllib.parse import unquote, urljoin
 
 import httpx
 import lxml.html
@@ -45,6 +45,10 @@ def check_every_iri(host, site, base, folder):
         address, _, place = led_to(host, path).partition("#")
         page = lxml.html.fromstring(host.get(address).raise_for_status().text)
         assert page.xpath("//footer//code/text()") == [quad.object.value for quad in triples if quad.predicate == TOPIC]
+        for onward in page.xpath("//noscript/meta/@content") * bool(place):
+            # A run-on leads on to its article.
+            article, _, run_on = urljoin(address, onward.partition("=")[2]).partition("#")
+            page, place = lxml.html.fromstring(host.get(article).raise_for_status().text), f"{run_on}/{place}"
         if place:
             assert len(page.xpath("//*[@id=$place]", place=unquote(place))) == 1, path
         else:

@@ -125,7 +125,7 @@ def test_no_page_scrolls_sideways_on_a_phone(page):
         assert page.evaluate("document.documentElement.scrollWidth") == 320, path
 
 
-@pytest.mark.parametrize(("place", "shown"), [("sense2", "#sense2"), ("etymon2/form1", "#etymon2 rect")])
+@pytest.mark.parametrize(("place", "shown"), [("sense2", "#sense2"), ("etymon2/form1", "#etymon2")])
 def test_the_place_of_a_part_is_brought_into_view_and_marked(page, place, shown):
     page.set_viewport_size({"width": 320, "height": 260})
     look = "(e) => [getComputedStyle(e).backgroundColor, getComputedStyle(e).fill]"
@@ -154,8 +154,9 @@ def test_where_a_host_has_no_rules_404_leads_each_iri_to_its_place(browser, tmp_
                 continue
             place = "sense1" if "~work/" not in path and path.endswith(("~1", "entry2", "aus")) else ""
             page.goto(f"/d/{path}{'/' * bool(place)}{place}", wait_until="commit")
-            expect(page.locator("footer code")).to_have_text(iri)
-            assert page.url.partition("#")[2] == place
+            article, _, run_on = iri.partition("/entry")
+            expect(page.locator("main footer code")).to_have_text(article)
+            assert page.url.partition("#")[2] == "/".join(filter(None, (run_on and f"entry{run_on}", place)))
         page.close()
 
 

@@ -51,6 +51,10 @@
         return location.replace(page + (place ? `#${spelt(place)}` : location.hash));
       }
     }
+    // The id that a sense has in the source is a name for it too.
+    const listed = await fetch(`${top}${files}/ids-${([...name].at(-1) ?? "").codePointAt(0) % 16}.json`);
+    const sense = listed.ok && own(await listed.json().catch(() => ({})), name);
+    if (sense) return location.replace(top + sense);
     const word = name.split("/")[0].replace(/(~\w+)?(\.html|\.ttl)?$/, "").replaceAll("_", " ");
     document.getElementById("search").href = `${top}${search}/index.html?q=${encodeURIComponent(word)}`;
     document.getElementById("home").href = `${top}index.html`;
