@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Callable
 from contextlib import suppress
 from typing import Any, NamedTuple
@@ -72,7 +72,14 @@ class Corrector:
     def begin(self, uses: list[tuple[str, Source | Node]], prose_lang: str, target_lang: str) -> None:
         """Takes what the readings decided in the next entries, and their languages."""
         self._decided = decisions(uses) if self._verdicts or self._lists else {}
-        self._entry, self._languages = None, {"prose": prose_lang, "translations": target_lang}
+        self._forget()
+        self._languages = {"prose": prose_lang, "translations": target_lang}
+
+    def _forget(self) -> None:
+        """Statements point to one another, and would otherwise be left to the garbage collector."""
+        for each in self._entry.statements if self._entry else ():
+            each.holder = None
+        self._entry = None
 
     def take_outcome(self) -> Outcome:
         outcome, self.outcome = self.outcome, Outcome()
@@ -80,7 +87,8 @@ class Corrector:
 
     def correct(self, root: Named) -> Editor | None:
         """Gives the editor that changed the entry's triples, if any did."""
-        self._entry, steps = None, self._steps
+        self._forget()
+        steps = self._steps
         is_named = steps and any(name in steps or word in steps for name, word in root.scope.record.names)
         if steps and not is_named and len(self._engine.members) > 1:
             is_named = any(isinstance(node, Named) and node.value in steps for node, _, _ in self._engine.placements)
@@ -94,7 +102,6 @@ class Corrector:
             (each, kind) for each, kind in self._kinds.items() if kind in self._verdicts and not each.sort.is_detail
         ]
         editor = Editor(entry, self._languages, self._file)
-        before = _totals(entry) if is_named or judged else None
         if is_named:
             self._take_steps(entry, editor)
         if self.is_shared:
@@ -109,9 +116,10 @@ class Corrector:
                 # Where it cannot be what the verdict says, it stays as text.
                 with suppress(UnfitError):
                     reject(editor, statement) if says == WRONG else replace(editor, statement, (says, ""))
-        if before is None:
+        if not editor.line:
             return None
-        self._recount(before, _totals(entry))
+        for (iri, counter), change in _changes(entry).items():
+            self._engine.recount(iri, counter, change)
         return editor
 
     def _take_steps(self, entry: EntryStatements, editor: Editor) -> None:
@@ -167,10 +175,6 @@ class Corrector:
             return str(error)
         return ""
 
-    def _recount(self, before: Counter[tuple[str, str]], after: Counter[tuple[str, str]]) -> None:
-        for key in before.keys() | after.keys():
-            self._engine.recount(*key, after[key] - before[key])
-
     def listed(self, doubted: set[Node]) -> list[Listed]:
         """The statements of the entry that was corrected last, in its order."""
         entry = self._entry
@@ -199,19 +203,16 @@ class Corrector:
         return [self._before.get(each, {}) for each in self._entry.all()] if self._entry else []
 
 
-def _totals(entry: EntryStatements) -> Counter[tuple[str, str]]:
-    """What an export's summary counts, by the IRI of each entry."""
-    totals = Counter[tuple[str, str]]()
-    for word in (word for word in entry.words if word.sort.name == "headword" and word.stands):
-        totals[word.node, "with-headword"] = 1
-        for each in word.downwards():
-            if each.stands and each.sort.counts and (each.holder or word) is word:
-                totals[word.node, each.sort.counts] += 1
-            if (
-                each.stands
-                and each.sort.answers
-                and each.holder
-                and (each.holder is word or not each.holder.sort.is_word)
-            ):
-                totals[word.node, f"with-{each.sort.answers}"] = 1
-    return totals
+def _changes(entry: EntryStatements) -> dict[tuple[str, str], int]:
+    """By the IRI of each entry, how what an export's summary counts has changed."""
+    changes: dict[tuple[str, str], int] = defaultdict(int)
+    before, after = set[tuple[str, str]](), set[tuple[str, str]]()
+    for number, each in enumerate(entry.statements):
+        sort, holder, was = each.sort, each.holder, number < entry.given
+        if sort.counts and was != each.stands and not (holder and holder.holder):
+            changes[each.word.node, sort.counts] += each.stands - was
+        if sort.answers and not (holder and holder.holder and holder.sort.is_word):
+            key = each.word.node, f"with-{sort.answers}"
+            before.update([key] * was)
+            after.update([key] * each.stands)
+    return changes | {key: 1 if key in after else -1 for key in before ^ after}

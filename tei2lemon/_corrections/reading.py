@@ -259,4 +259,4 @@ def _which(block: Any) -> tuple[int, int]:
 
 
 def last_step(term: str) -> str:
-    return re.split(r"[#/:]", term.rstrip(">"))[-1]
+    return term.rstrip(">").rpartition("#")[2].rpartition("/")[2].rpartition(":")[2]

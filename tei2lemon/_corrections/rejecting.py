@@ -16,9 +16,10 @@ def reject(editor: Editor, statement: Statement) -> None:
     going = [each for each in statement.downwards() if each.stands]
     nodes = nodes_of(editor, going) + list(_details_of(editor, statement))
     texts = [printed(editor, each) for each in going if each.is_printed and not each.sort.is_made_up]
-    texts += [literal_of(term) for iri in nodes for name in _PRINTED for term in entry.values(iri, name)]
+    pairs, holding = [pair for iri in nodes for pair in graph[iri]], tuple(f"{editor.terms[n]} " for n in _PRINTED)
+    texts += [literal_of(pair.partition(" ")[2]) for pair in pairs if pair.startswith(holding)]
     of_source = (f"{editor.terms['t2l:page']} ", f"{editor.terms['t2l:facsimile']} ")
-    attributes = [p for iri in nodes for p in graph[iri] if editor.terms.is_attribute(p) or p.startswith(of_source)]
+    attributes = [pair for pair in pairs if editor.terms.is_attribute(pair) or pair.startswith(of_source)]
     described = f"{editor.terms['lexicog:describes']} <{statement.node}>"
     articles = [] if statement.holder else [iri for iri, pairs in graph.items() if described in pairs]
     fallen = _remove(editor, going, nodes)
@@ -63,7 +64,8 @@ def nodes_of(editor: Editor, statements: Sequence[Statement]) -> list[str]:
     def is_among(iri: str) -> bool:
         return iri in nodes or (iri not in others and "/" in iri and is_among(iri.rpartition("/")[0]))
 
-    return [iri for iri in editor.graph if is_among(iri)] if nodes else []
+    starts = tuple(nodes)
+    return [iri for iri in editor.graph if iri.startswith(starts) and is_among(iri)]
 
 
 def _details_of(editor: Editor, statement: Statement) -> Iterator[str]:
@@ -90,11 +92,11 @@ def _remove(editor: Editor, statements: Sequence[Statement], nodes: list[str]) -
             engine.links.pop(each.link, None)
     if not gone:
         return []
-    terms, left = {f"<{iri}>" for iri in gone}, [each for each in editor.entry.all() if each.stands]
-    fallen = [e for e in left if e.sort.is_step and any(p.partition(" ")[2] in terms for p in graph[e.node])]
+    terms, left = tuple(f" <{iri}>" for iri in gone), [each for each in editor.entry.statements if each.stands]
+    fallen = [each for each in left if each.sort.is_step and any(pair.endswith(terms) for pair in graph[each.node])]
     for iri, pairs in graph.items():
-        for pair in [pair for pair in pairs if iri in gone or pair.partition(" ")[2] in terms]:
-            editor.attributes.append(literal_of(pair.partition(" ")[2])[0])
+        for pair in list(pairs) if iri in gone else [pair for pair in pairs if pair.endswith(terms)]:
+            editor.attributes += [pair.split('"')[1]] if '"' in pair else ()
             del pairs[pair]
     for each in left:
         if each.pair and each.pair not in graph[each.subject]:

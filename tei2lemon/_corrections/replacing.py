@@ -42,8 +42,8 @@ def _respell(editor: Editor, statement: Statement, value: str, lang: str) -> Non
         is_own, is_form = iri in labelled or f"{iri}/".startswith(lemma), f"{iri}/".startswith(lemma + others)
         for pair in list(pairs) if is_own or is_form else ():
             predicate, _, term = pair.partition(" ")
-            text, tag = literal_of(term)
-            if predicate in spelt and tag == old_lang and (text == old or is_form):
+            text, tag = literal_of(term) if predicate in spelt else ("", None)
+            if tag == old_lang and (text == old or is_form):
                 _swap(editor, iri, pair, f"{predicate} {literal(value if is_own and text == old else text, lang)}")
     for name, new in (("lime:language", literal(lang)), ("t2l:key", key(value, lang))):
         for term in entry.values(statement.node, name):
@@ -67,6 +67,6 @@ def _swap(editor: Editor, iri: str, old: str, new: str) -> None:
         del editor.graph[iri][old]
         editor.graph[iri][new] = None
         editor.mark(iri)
-        for each in editor.entry.all():
-            if (each.subject, each.pair) == (iri, old):
+        for each in editor.entry.statements:
+            if each.pair == old and each.subject == iri:
                 each.pair, (each.value, each.lang) = new, literal_of(new.partition(" ")[2])

@@ -18,6 +18,7 @@ sorts:
     value: rdfs:label
     language: word
     is: [word]
+    answers: headword
     counts: forms
     adds: [$new a ontolex:LexicalEntry, &label $new rdfs:label $text, &language $new lime:language $language,
            &lemma $new ontolex:canonicalForm $new/form1, &form $new/form1 a ontolex:Form,

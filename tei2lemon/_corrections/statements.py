@@ -16,6 +16,8 @@ from .sorts import Sort, sort_named, sorts, table
 _ESCAPED = re.compile(r"\\(.)")
 _SOUGHT = re.compile(r"^\{.*?\} ")
 _ATTRIBUTE = "urn:tei2lemon:attribute:"
+_THROUGH = Sort("")
+_REPEATING = ("spelling", "example-translation")
 
 
 class Statement:
@@ -54,7 +56,10 @@ class Statement:
 
     def downwards(self) -> list[Statement]:
         """Itself and all that is said of it, in the order of the entry."""
-        return [self, *(each for part in self.parts for each in part.downwards())] if self.parts else [self]
+        found = [self]
+        for part in self.parts:
+            found += part.downwards() if part.parts else (part,)
+        return found
 
     @property
     def word(self) -> Statement:
@@ -66,11 +71,11 @@ class Terms(dict[str, str]):
 
     def __init__(self, prefixes: dict[str, str], syntax: Syntax) -> None:
         self.syntax, self._prefixes = syntax, {"t2l": "urn:tei2lemon:"} | prefixes
+        self._attribute = ("att:", f"<{prefixes.get('att', _ATTRIBUTE)}")
         self["a"] = syntax.predicate(RDF_TYPE)
-        self.through = {self[name] for name in table()["through"]}
-        self._sorts: dict[str, Sort | None] = dict.fromkeys(self[name] for name in table()["no-statement"])
-        self._sorts |= {self[name]: sort for sort in reversed(sorts().values()) for name in sort.properties}
-        self._sorts |= dict.fromkeys(self.through)
+        self.sorts: dict[str, Sort | None] = dict.fromkeys(self[name] for name in table()["no-statement"])
+        self.sorts |= {self[name]: sort for sort in reversed(sorts().values()) for name in sort.properties}
+        self.sorts |= {self[name]: _THROUGH for name in table()["through"]}
 
     def __missing__(self, name: str) -> str:
         term = self[name] = self.syntax.predicate(self.iri(name))
@@ -81,14 +86,14 @@ class Terms(dict[str, str]):
         return self._prefixes.get(prefix, f"{prefix}:") + local
 
     def is_attribute(self, predicate: str) -> bool:
-        return predicate.startswith(("att:", f"<{self._prefixes.get('att', _ATTRIBUTE)}"))
+        return predicate.startswith(self._attribute)
 
     def sort_of(self, predicate: str) -> Sort | None:
-        if predicate not in self._sorts:
+        if predicate not in self.sorts:
             name = Syntax(True, "", self._prefixes).term(predicate[1:-1]) if predicate[0] == "<" else predicate
             is_silent = self.is_attribute(predicate) or name.startswith(("rdf:_", "<"))
-            self._sorts[predicate] = None if is_silent else sort_named(name)
-        return self._sorts[predicate]
+            self.sorts[predicate] = None if is_silent else sort_named(name)
+        return self.sorts[predicate]
 
 
 def literal_of(term: str) -> tuple[str, str]:
@@ -116,6 +121,8 @@ class EntryStatements:
                 pairs.clear()
         self.by_node: dict[str, Statement] = {}
         self.words: list[Statement] = []
+        # Of the words and all below them, of which the first ``given`` are the dictionary's.
+        self.statements: list[Statement] = []
         # The id of each word, and whether it is its own or that of the entry that it is named beneath.
         self.ids: dict[Statement, tuple[str, bool]] = {}
         iris, listed = {id(pairs): iri for iri, pairs in self.graph.items()}, {iri for _, iri in engine.members}
@@ -127,6 +134,7 @@ class EntryStatements:
             self.read(word, word.node)
         for key, link in engine.links.items():
             self.target(key, link)
+        self.given = len(self.statements)
 
     def all(self) -> list[Statement]:
         return [each for word in self.words for each in word.downwards()]
@@ -135,28 +143,33 @@ class EntryStatements:
         word = self.by_node[iri] = Statement(sort_named("headword" if is_listed else "article"), None, iri, "", iri)
         word.value, word.lang = value, lang
         self.words.append(word)
+        self.statements.append(word)
         return word
 
     def values(self, iri: str, name: str) -> list[str]:
-        start = self.terms[name] + " "
-        return [pair[len(start) :] for pair in self.graph.get(iri, ()) if pair.startswith(start)]
+        start, found = self.terms[name] + " ", []
+        for pair in self.graph.get(iri, ()):
+            if pair.startswith(start):
+                found.append(pair[len(start) :])
+        return found
 
     def read(self, holder: Statement, subject: str) -> None:
         """Gives the holder what is said of one of its nodes."""
-        terms = self.terms
+        sorts = self.terms.sorts
         for pair in self.graph.get(subject, ()):
             predicate, _, term = pair.partition(" ")
-            sort = terms.sort_of(predicate)
-            if predicate in terms.through or (sort and sort.name == "sense" and holder.holder):
+            if not (sort := sorts[predicate] if predicate in sorts else self.terms.sort_of(predicate)):
+                continue
+            if sort is _THROUGH or (holder.holder and sort.name == "sense"):
                 self.read(holder, term[1:-1])
-            elif sort and (term[0] != '"' or not self._repeats(holder, subject, sort, term)):
+            elif sort.name not in _REPEATING or not self._repeats(holder, subject, sort, term):
                 self.statement(sort, holder, subject, pair)
 
     def _repeats(self, holder: Statement, subject: str, sort: Sort, term: str) -> bool:
         """Whether a text is only the holder's own value."""
         if sort.name == "example-translation" and not (holder.sort.name == "example" and subject == holder.node):
             return True
-        return sort.name in ("spelling", "example-translation") and literal_of(term) == (holder.value, holder.lang)
+        return literal_of(term) == (holder.value, holder.lang)
 
     def statement(self, sort: Sort, holder: Statement, subject: str, pair: str) -> Statement:
         term = pair.partition(" ")[2]
@@ -169,6 +182,7 @@ class EntryStatements:
         is_new = is_new or (sort.name == "etymology" and node not in self.by_node)
         made = Statement(sort, holder, subject, pair, node if is_new else "")
         holder.parts.append(made)
+        self.statements.append(made)
         if not node:
             made.value, made.lang = literal_of(term)
         elif sort.name == "work":
@@ -204,6 +218,7 @@ class EntryStatements:
         made = Statement(sort_named("target"), holder, holder.node, "")
         made.value, made.link = link[0] or _SOUGHT.sub("", link[1]), key
         holder.parts.append(made)
+        self.statements.append(made)
         return made
 
     @cached_property

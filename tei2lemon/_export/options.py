@@ -126,7 +126,8 @@ def _corrections(path: StrPath | None, mapping: Mapping) -> "Corrections | None"
         return None
     from .._corrections.reading import load_corrections
 
-    return load_corrections(Path(path), mapping._contents)
+    with room_to_work():
+        return load_corrections(Path(path), mapping._contents)
 
 
 def _names(path: StrPath | None, is_frozen: bool, start: StrPath | None) -> "NamesFile | None":
