@@ -47,9 +47,9 @@ def complete(folder: Path, site: Path, hosting: Hosting) -> None:
     """Adds all else to a folder that has the table."""
     for name in (DUMP, VOID):
         shutil.copyfile(site / name, folder / name)
-    # All is quoted, since YAML 1.2 takes more for a number than this library does.
+    # Values are quoted, since YAML 1.2 takes more for a number than this library does. cffconvert needs bare keys.
     said = yaml.safe_dump(_citation(site / VOID, hosting), allow_unicode=True, sort_keys=False, default_style='"')
-    (folder / CITATION).write_bytes(said.encode())
+    (folder / CITATION).write_bytes(re.sub(r'(?m)^(- )?"([\w-]+)":', r"\1\2:", said).encode())
     (folder / SUMS).write_bytes("".join(f"{digest(folder / name)}  {name}\n" for name in FILES[:-1]).encode())
 
 

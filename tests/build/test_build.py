@@ -190,7 +190,7 @@ def test_only_a_build_that_is_asked_to_pushes(cli, oxigraph):
     triples = tei2lemon.build().publication.triples
     assert oxigraph.size(graph) == 0
     assert cli("build", "--push").code == 0 and oxigraph.size(graph) == triples
-    edit("tei/part.xml", "a light", "a lamp")
+    edit("tei/part.xml", "a light", "a faint light")
     assert [change.headword for change in tei2lemon.build(push=True).push.changes.changed] == ["glim"]
 
 
