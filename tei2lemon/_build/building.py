@@ -9,12 +9,15 @@ from dataclasses import dataclass, field, fields
 from pathlib import Path
 from typing import Any, Unpack
 
+import pyoxigraph as ox
+
 from .._diff.diffing import compare
 from .._diff.report import Diff
 from .._errors import Error, InputError
 from .._export.options import Options, options_among, settle
 from .._export.pipeline import Progress
 from .._export.report import Report, as_json
+from .._formats import choose_format
 from .._link.job import Job
 from .._link.linking import run
 from .._link.profile import load_profile
@@ -30,6 +33,7 @@ from .._publish.void import VOID
 from .._push.pushing import Plan, carry_out
 from .._push.report import Push
 from .._query.sources import digest, recipe_of
+from .._rdf.files import FORMATS, parsed
 from .._read.inputs import StrPath, documents
 from .._store.endpoint import Endpoint, is_endpoint
 from .._validate.validating import Validation, validate_file
@@ -38,7 +42,6 @@ from .._verify.report import Verification
 from .._verify.verifying import verify_written
 from . import deposit
 from .record import Record
-from .rewriting import write_as
 
 _RECORD = ".tei2lemon-build.json"
 # On what is written. The recipe has the mapping.
@@ -155,7 +158,8 @@ class Builder:
         with documents(self._given["inputs"], self._settings.allow_folders) as found:
             expectation.of_tei(found, self._settings, True, self._steps("Converting"))
         self.done.export = expectation.export
-        write_as(expectation.path, rdf, expectation.prefixes)
+        with parsed(expectation.path) as quads, complete_file(rdf) as file:
+            ox.serialize(quads, file, FORMATS[choose_format(None, self._rdf)], prefixes=expectation.prefixes)
         self.done.verification = verify_written(expectation, rdf)
         if not self.done.verification.ok:
             raise Error(f"The RDF does not hold all that the source says, {_FAILED}.")

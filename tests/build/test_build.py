@@ -223,3 +223,17 @@ def test_init_takes_over_the_iris_of_an_earlier_export(cli):
     assert cli("init", "tei", "--base", BASE, "--names-from", "old.ttl").code == 0
     tei2lemon.build()
     assert tei2lemon.diff("old.ttl", "dictionary.ttl").summary == ("1 sense inserted",)
+
+
+def test_the_build_step_of_the_ci_recipe(cli):
+    page = (ROOT / "docs/guides/weekly-release.md").read_text(encoding="utf-8")
+    recipe = yaml.safe_load(page.partition("```yaml file=release.yml\n")[2].partition("```")[0])
+    steps = recipe["jobs"]["release"]["steps"]
+    [call] = (step["run"].partition(" >>")[0].split()[1:] for step in steps if step.get("run", "").startswith("tei2"))
+    tei2lemon.build()
+    for name in ("site", "deposit"):
+        shutil.rmtree(name)
+    assert cli(*call).code == 0
+    assert all(Path(step["with"]["path"]).is_dir() for step in steps if "with" in step)
+    write("tei/more.xml", tei(word("fen", "wet land")))
+    assert cli(*call).code == 1
