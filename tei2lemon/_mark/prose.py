@@ -20,7 +20,7 @@ NUMBER = "t2l.number"
 TAG = "t2l.tag"
 
 _LETTER = r"[\w\u0300-\u036f\u0591-\u05c7\u064b-\u065f\u0900-\u0dff]"
-_TOKEN = (
+_TOKEN = re.compile(
     r"(?P<lead>\s*+)(?:(?P<quoted>‘[^‘’]{1,200}’|“[^“”]{1,200}”|„[^„“]{1,200}“|‚[^‚‘]{1,200}‘|«[^«»]{1,200}»"
     r"|\"[^\"]{1,200}\"|(?<!\w)'\w[^']{0,200}'(?!\w))|(?<!\w)_(?P<italic>[^_]{1,60})_"
     rf"|(?P<other>\d[\w-]*+\.?|[IV]I{1, 2}\b\.?|I\.(?! ?[a-z]))|(?P<word>(?i:(?:[dl]|qu|dell|dall)['’])"
@@ -33,10 +33,11 @@ class Token:
     """``lead`` is the white space before it. One that has an ``element`` is markup, unless it is only in italics."""
 
     __slots__ = ("after", "before", "cue", "element", "is_italic", "kind", "lang", "lead", "text")
+    before: Token
+    after: Token
 
     def __init__(self, kind: str, text: str = "", lead: str = "", element: Source | None = None) -> None:
         self.kind, self.text, self.lead, self.element = kind, text, lead, element
-        self.before = self.after = self
         self.is_italic = False
         # The kind of the cue that it is part of, and the language that it names or is in.
         self.cue = self.lang = ""
@@ -79,20 +80,32 @@ class Token:
 class Prose:
     def __init__(self, source: Source, pieces: Iterable[str | Token]) -> None:
         self.source, self.edge = source, Token(EDGE)
+        self.edge.before = self.edge.after = self.edge
         self.is_changed = False
+        self._tokens = [self.edge]
         lead = ""
         for piece in pieces:
             if isinstance(piece, Token):
                 piece.lead, lead = lead, ""
-                _insert(piece, self.edge)
+                self._insert(piece, self.edge)
                 continue
             text = piece.rstrip()
-            for found in re.finditer(_TOKEN, lead + text):
+            for found in _TOKEN.finditer(lead + text):
                 kind = found.lastgroup or SIGN
                 token = Token(WORD if kind == "italic" else kind, found[kind], found["lead"])
                 token.is_italic = kind == "italic"
-                _insert(token, self.edge)
+                self._insert(token, self.edge)
             lead = piece[len(text) :]
+
+    def _insert(self, token: Token, before: Token) -> None:
+        token.before, token.after = before.before, before
+        token.before.after = before.before = token
+        self._tokens.append(token)
+
+    def unlink(self) -> None:
+        """Linked tokens would keep their whole entry until the garbage collector comes."""
+        for token in self._tokens:
+            del token.before, token.after
 
     def __iter__(self) -> Iterator[Token]:
         return self.first.onwards()
@@ -109,7 +122,7 @@ class Prose:
 
     def put(self, kind: str, text: str, before: Token, element: Source | None = None) -> Token:
         self.is_changed = True
-        _insert(token := Token(kind, text, " ", element), before)
+        self._insert(token := Token(kind, text, " ", element), before)
         return token
 
     def mark(self, kind: str, first: Token, last: Token, has_stop: bool = True, /, **attrs: str) -> Token:
@@ -163,8 +176,3 @@ def text_between(first: Token, last: Token) -> str:
         first = first.after
         pieces += first.lead, first.text
     return "".join(pieces)
-
-
-def _insert(token: Token, before: Token) -> None:
-    token.before, token.after = before.before, before
-    token.before.after = before.before = token

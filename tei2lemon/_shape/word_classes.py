@@ -21,53 +21,61 @@ class WordClass:
         self.is_withheld = False
 
 
+_Classes = dict[object, WordClass]
+# One list of grams for each part of speech.
+_Grammars = list[list[Node]]
+
+
 def divide(scope: Scope, grams: list[Node], senses: list[Sense]) -> list[WordClass]:
     if sum(map(is_part_of_speech, grams)) < 2 and not any(map(_has_part_of_speech, senses)):
         return [WordClass(_with_gender(scope, grams, senses), senses)]
-    classes: dict[object, WordClass] = {}
+    classes: _Classes = {}
     defaults = _by_part_of_speech(scope, grams)
     if any(map(is_part_of_speech, grams)):
         for own in defaults:
             classes[_key(own)] = WordClass(own, [])
 
-    def place(sense: Sense, outer: list[list[Node]], parent: Sense | None) -> list[list[Node]]:
-        readings = outer
-        if any(map(is_part_of_speech, sense.grams)):
-            lexical = [g for g in sense.grams if feature_of(g) not in scope.conventions.form_features]
-            sense.grams = [gram for gram in sense.grams if gram not in lexical]
-            readings = [_completed(own, outer + defaults) for own in _by_part_of_speech(scope, lexical)]
-            # What else it says of the word class (transitive, say) holds for this sense alone.
-            sense.grams += [gram for gram in lexical if "term" not in gram.flags and not _is_key(gram)]
-            readings = [[g for g in own if g not in sense.grams] for own in readings]
-        if parent and list(map(_key, readings)) == list(map(_key, outer)):
-            parent.senses.append(sense)
-            kept = []
-        else:
-            kept = [classes.setdefault(_key(own), WordClass(own, [])) for own in readings]
-            for word_class in kept:
-                word_class.senses.append(sense)
-        inner, sense.senses = sense.senses, []
-        for child in inner:
-            child.is_late = sense.is_late
-            place(child, readings, sense)
-        if inner and not (sense.senses or sense.parts or sense.grams):
-            # It was only a heading for senses that now stand elsewhere.
-            for word_class in kept:
-                word_class.senses.remove(sense)
-        return readings
-
     last = defaults
     for sense in senses:
         if last is not defaults and not any(map(is_part_of_speech, grams)) and _is_unlabelled(scope, sense):
             sense.is_late = classes.setdefault(_key(defaults[0]), WordClass(defaults[0], [])).is_withheld = True
-            place(sense, last, None)
+            _place(scope, classes, defaults, sense, last)
         else:
-            last = place(sense, defaults, None)
+            last = _place(scope, classes, defaults, sense, defaults)
     found = [c for c in classes.values() if c.senses or c.is_withheld or any(map(is_part_of_speech, c.grams))]
     for word_class in found:
         word_class.is_withheld &= not word_class.senses
         word_class.grams = _with_gender(scope, word_class.grams, word_class.senses)
     return found or [WordClass(grams, [])]
+
+
+def _place(
+    scope: Scope, classes: _Classes, defaults: _Grammars, sense: Sense, outer: _Grammars, parent: Sense | None = None
+) -> _Grammars:
+    readings = outer
+    if any(map(is_part_of_speech, sense.grams)):
+        lexical = [g for g in sense.grams if feature_of(g) not in scope.conventions.form_features]
+        sense.grams = [gram for gram in sense.grams if gram not in lexical]
+        readings = [_completed(own, outer + defaults) for own in _by_part_of_speech(scope, lexical)]
+        # What else it says of the word class (transitive, say) holds for this sense alone.
+        sense.grams += [gram for gram in lexical if "term" not in gram.flags and not _is_key(gram)]
+        readings = [[g for g in own if g not in sense.grams] for own in readings]
+    if parent and list(map(_key, readings)) == list(map(_key, outer)):
+        parent.senses.append(sense)
+        kept = []
+    else:
+        kept = [classes.setdefault(_key(own), WordClass(own, [])) for own in readings]
+        for word_class in kept:
+            word_class.senses.append(sense)
+    inner, sense.senses = sense.senses, []
+    for child in inner:
+        child.is_late = sense.is_late
+        _place(scope, classes, defaults, child, readings, sense)
+    if inner and not (sense.senses or sense.parts or sense.grams):
+        # It was only a heading for senses that now stand elsewhere.
+        for word_class in kept:
+            word_class.senses.remove(sense)
+    return readings
 
 
 def _is_unlabelled(scope: Scope, sense: Sense) -> bool:
@@ -130,6 +138,8 @@ def _completed(own: list[Node], candidates: list[list[Node]]) -> list[Node]:
 
 def _by_part_of_speech(scope: Scope, grams: list[Node]) -> list[list[Node]]:
     """One list of grams for each part of speech among them."""
+    if len(grams) < 2:
+        return [list(grams)]
     conventions = scope.conventions
     parts = list({identity(gram): gram for gram in grams if is_part_of_speech(gram)}.values())
     terms = {gram.flags["term"] for gram in parts if "term" in gram.flags}

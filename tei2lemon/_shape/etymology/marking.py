@@ -84,7 +84,9 @@ def marked(scope: Scope, etym: Source, findings: Findings) -> Source:
     for reading in readings.of_etymologies:
         if "prose" in reading.at:
             readings.apply(reading, scope, passage)
-    return passage.marked() if passage.is_changed else etym
+    etym = passage.marked() if passage.is_changed else etym
+    passage.unlink()
+    return etym
 
 
 def _role(scope: Scope, element: Source) -> str:

@@ -5,7 +5,7 @@ What they find is added after all that the entry has, and so moves no IRI.
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cached_property
+from functools import cached_property, partial
 
 from ..._labels.endings.table import Endings
 from ..._labels.languages import primary
@@ -30,11 +30,13 @@ class Head:
         self.scope, self.word, self.lemma = entry.scope, entry.value, entry.parts[0]
         # The classes whose places its endings were found to fit.
         self.fitting: set[str] = set()
+        # No method, since a parser that held its head would leave the whole entry to the garbage collector.
+        self._fits = partial(is_ending_of, entry.scope, entry.lang, entry.value)
 
     def values(self, feature: str) -> list[Node]:
         """The word's own grams of one feature."""
         parts = (*self.entry.parts, *self.lemma.parts)
-        return [part for part in parts if part.tag == "gram" and feature_of(part) == feature]
+        return [part for part in parts if part.tag == "gram" and part.attrs.get("type") == feature]
 
     def terms(self, feature: str) -> set[str]:
         return _terms(self.values(feature))
@@ -79,14 +81,11 @@ class Head:
         entry.parts = [*entry.parts, form := Node("form", like, word, entry.lang, {"type": "inflected"}, parts, flags)]
         yield form
 
-    def fits(self, text: str) -> bool:
-        return is_ending_of(self.scope, self.entry.lang, self.word, text)
-
     @cached_property
     def printed(self) -> Parser:
         """The endings and labels after the headword."""
         scope, source = self.scope, self.entry.source
-        parser = Parser(scope, self.table, self.entry.lang, self.fits)
+        parser = Parser(scope, self.table, self.entry.lang, self._fits)
         if self.is_plain or is_coded(scope, self.entry.lang, self.word) or _was_read(source):
             return parser
         passed = self._read_labelled_forms(parser)
@@ -134,7 +133,7 @@ class Head:
             if not parser.places:
                 parser.read(row[1:])
         elif row and (row[0].text.startswith(SIGNS) or self.scope.form_kinds[note.attrs.get("type")] == "inflected"):
-            own = Parser(self.scope, self.table, self.entry.lang, self.fits)
+            own = Parser(self.scope, self.table, self.entry.lang, self._fits)
             own.read(row)
             parser.labelled += own.labelled
             parser.places = parser.places or own.places
