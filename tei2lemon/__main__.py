@@ -5,7 +5,7 @@ def _main() -> None:
     import gc
 
     # Starting up makes many objects and no garbage, and ending need not look for any.
-    gc.set_threshold(50_000)
+    gc.set_threshold(200_000)
     # Imported late: worker processes load this module again and need no command line.
     from ._cli.app import run
 

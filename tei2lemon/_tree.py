@@ -5,7 +5,6 @@ lxml makes a new proxy object at every access; plain attributes are several time
 
 from __future__ import annotations
 
-import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Final
@@ -13,8 +12,6 @@ from typing import TYPE_CHECKING, Final
 if TYPE_CHECKING:
     from ._shape.scope import Scope
 
-_BREAKS = re.compile(r"[\t\r\n\x85\u2028\u2029][ \t\r\n\x85\u2028\u2029]*")
-_SPACES = re.compile("  +")
 # Dictionaries of attributes and flags are shared, and so never changed in place.
 NOTHING: Final[dict[str, str]] = {}
 # In a shipped rule these names mean what shaping found out, and never an attribute of the source.
@@ -26,13 +23,13 @@ FLAGS = frozenset(
 
 def clean(text: str) -> str:
     """NFC with white space collapsed. A no-break space inside the text is content and stays."""
-    # In two steps, so that the single spaces of a long text are not each replaced by itself.
     if not text.isprintable():
         if text.isascii():
             return " ".join(text.split())
-        text = _BREAKS.sub(" ", text)
+        text = text.replace("\n", " ").replace("\t", " ").replace("\r", " ")
+        text = text.replace("\x85", " ").replace("\u2028", " ").replace("\u2029", " ")
     if "  " in text:
-        text = _SPACES.sub(" ", text)
+        text = " ".join(filter(None, text.split(" ")))
     text = text.strip()
     return text if text.isascii() else unicodedata.normalize("NFC", text)
 
@@ -186,7 +183,9 @@ class Lists:
     """Named sets from a mapping, as attributes: ``elements.in_the_head`` is the set 'in-the-head'."""
 
     def __init__(self, sets: dict[str, frozenset[str]]) -> None:
-        self.__dict__.update({name.replace("-", "_"): members for name, members in sets.items()})
+        for name, members in sets.items():
+            # Unlike a change of __dict__ this interns the name, without which every use of it is a slow search.
+            setattr(self, name.replace("-", "_"), members)
 
     if TYPE_CHECKING:
 

@@ -7,6 +7,9 @@ from .._mapping.engine import Pairs, Placement
 from .._shape.scope import Record
 from .._tree import Source
 
+# Among so few nodes a search for each value is quicker than an index of all.
+_FEW = 200
+
 
 class Hosts:
     def __init__(self, record: Record, placements: Sequence[Placement], wrappers: Collection[str]) -> None:
@@ -59,8 +62,11 @@ class Hosts:
 
     def has_written(self, value: str, hosts: Sequence[Pairs] | None) -> bool:
         """Whether a text or the value of an attribute went to one of these hosts, or with None to any."""
-        written = self._written
-        for placement in () if written else self._placements:
+        placements, written = self._placements, self._written
+        if len(placements) < _FEW:
+            placements = [each for each in placements if value == each[0].value or value in each[0].used]
+            written = defaultdict(list)
+        for placement in () if written else placements:
             node = placement[0]
             for used in node.used:
                 # A sense's position is our count, and not some element's @n.

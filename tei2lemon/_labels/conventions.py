@@ -56,7 +56,8 @@ class Thresholds:
     """Named numbers from a mapping, as attributes."""
 
     def __init__(self, numbers: dict[str, float]) -> None:
-        self.__dict__.update({name.replace("-", "_"): number for name, number in numbers.items()})
+        for name, number in numbers.items():
+            setattr(self, name.replace("-", "_"), number)
 
     if TYPE_CHECKING:
 

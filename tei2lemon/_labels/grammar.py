@@ -69,6 +69,9 @@ class Grammar:
         self.read = lru_cache(maxsize=1 << 14)(self._read)
         self.holds_back = lru_cache(maxsize=1 << 12)(self._holds_back)
         self.inflection = lru_cache(maxsize=1 << 10)(self._inflection)
+        self.of_article = lru_cache(maxsize=1 << 10)(self._of_article)
+        self.joins = lru_cache(maxsize=1 << 10)(self._joins)
+        self.opens_variant = lru_cache(maxsize=1 << 10)(self._opens_variant)
 
     def _read(self, tag: str, text: str, attributes: Attributes, tradition: str = "") -> tuple[Gram, ...]:
         """Each ``gram`` that one source element gives."""
@@ -115,7 +118,7 @@ class Grammar:
     def is_of_possessor(self, written: str) -> bool:
         return bool(self._table(_POSSESSOR).all(written))
 
-    def opens_variant(self, word: str) -> bool:
+    def _opens_variant(self, word: str) -> bool:
         return bool(self._table(_VARIANT).all(word))
 
     def only_qualifies(self, label: str) -> bool:
@@ -150,7 +153,7 @@ class Grammar:
         words = [word for word in label.split() if word.strip(".,;:()[]")]
         return any(self._table(_RELATING).all(" ".join(words[-length:])) for length in (1, 2))
 
-    def of_article(self, word: str, lang: str = "und") -> list[Value]:
+    def _of_article(self, word: str, lang: str = "und") -> list[Value]:
         """What an article shows of its noun. Empty if the word is none in that language."""
         meanings = self._articles.get(fold(word))
         if not meanings:
@@ -171,7 +174,7 @@ class Grammar:
     def is_of_lemmas(self, label: str) -> bool:
         return bool(self._table(_OF_LEMMAS).all(label))
 
-    def joins(self, text: str) -> bool:
+    def _joins(self, text: str) -> bool:
         return self._cues.one(text.strip()) in ("join", "alternative")
 
     def _values(self, feature: str, labels: list[str], printed: str, tradition: str) -> list[Value]:

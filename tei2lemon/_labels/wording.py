@@ -5,12 +5,11 @@ from functools import lru_cache
 
 from .._tree import Lists
 from .languages import primary
-from .letters import latin_share, main_script
+from .letters import latin_share, main_script, words_in
 
 # DOUBTS is enough against a language that is only inherited. One that was declared yields to CONTRADICTS alone.
 CONFIRMS, SILENT, DOUBTS, CONTRADICTS = 1, 0, -1, -2
 _PREFIX = "wording_"
-_WORDS = re.compile(r"[^\W\d_]+")
 _SCRIPT = re.compile(r"-([A-Z][a-z]{3})(?:-|$)")
 # The start of a long text is evidence enough.
 _SAMPLE = 300
@@ -61,7 +60,7 @@ class Wording:
             is_other = bool(script) and main_script(text) not in (script, "LATIN")
             return SILENT if share is None else CONTRADICTS if share > 0.4 or is_other else CONFIRMS
         own = self._lists.get(primary(lang), frozenset())
-        found = self._latin.intersection(_WORDS.findall(text.lower()))
+        found = self._latin.intersection(words_in(text.lower()))
         if not found:
             return CONTRADICTS if own and latin_share(text) == 0 else SILENT
         return self._of_words(lang, found)
@@ -71,15 +70,16 @@ class Wording:
         if found <= own:
             return CONFIRMS if _weight(found) > 1 else SILENT
         support = _weight(found & own)
-        lead = max((_weight(found & words) for words in self._rivals(primary(lang))), default=0) - support
+        rivals = (found & words for words in self._rivals(primary(lang)))
+        lead = max(map(_weight, filter(None, rivals)), default=0) - support
         if lead >= _DOUBTING_LEAD:
             return CONTRADICTS if lead >= _CONTRADICTING_LEAD + support else DOUBTS
         return CONFIRMS if lead == 0 and support > 1 else SILENT
 
 
 def words_of(text: str) -> frozenset[str]:
-    return frozenset(_WORDS.findall(text.lower()))
+    return frozenset(words_in(text.lower()))
 
 
 def _weight(words: frozenset[str]) -> int:
-    return sum([1 if len(word) < 3 else 2 if len(word) < 5 else 3 for word in words]) if words else 0
+    return sum([1 if len(word) < 3 else 2 if len(word) < 5 else 3 for word in words])

@@ -5,9 +5,9 @@ from typing import Any
 
 from .._errors import nearest
 from .._labels.conventions import Table
-from .._labels.endings.table import ANY, CONSONANT, Endings
+from .._labels.endings.table import ANY, CONSONANT, NO_LETTERS, Endings
 from .._shipped import shipped
-from .yaml_file import fault, is_on, read_yaml
+from .yaml_file import fault, is_on, read_shipped
 
 _MOST_OPTIONAL = 6
 
@@ -33,7 +33,7 @@ class EndingTables(dict[str, Endings]):
     def _blocks(self, lang: str, within: tuple[str, ...] = ()) -> list[Any]:
         """Those of the language that it is like come first."""
         path = self._shipped.get(lang)
-        documents = [read_yaml(path, f"endings/{path.name}")["inflection"]] if path else []
+        documents = [read_shipped(path, f"endings/{path.name}")["inflection"]] if path else []
         blocks = [document[lang] for document in documents + self._own if lang in document]
         like = next((block["like"] for block in reversed(blocks) if "like" in block), None)
         if like is None:
@@ -56,9 +56,10 @@ class EndingTables(dict[str, Endings]):
         for name, lines in (item for block in blocks for item in (block.get("forms") or {}).items()):
             table.slots.setdefault(name, {}).update(lines.get("grammar") or {})
             for ends, new in (lines.get("ends") or {}).items():
+                changes = [(name, each, table.read(each.strip(NO_LETTERS))[1]) for each in new.split()]
                 for end in ends.split():
                     key = (end,) if end in (ANY, CONSONANT) else table.read(end)[1]
-                    table.ends.setdefault(key, []).extend((name, each) for each in new.split())
+                    table.ends.setdefault(key, []).extend(changes)
         for name, rows in (item for block in blocks for item in (block.get("places") or {}).items()):
             table.places.setdefault(str(name), []).extend(row for written in rows for row in _rows(table, written))
         return table

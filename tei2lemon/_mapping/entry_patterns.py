@@ -39,9 +39,14 @@ def _entry_test(paths: Sequence[Path], is_whole: bool = True) -> Callable[[XmlEl
     tests = " or ".join(f"({program.test(path)})" for path in paths)
     program.lines.append(f"def matches(el, up): return {tests}")
     matches = program.run()["matches"]
+    # Most patterns ask only for attributes, and for the names of children.
+    predicates = [predicate for path in paths for step in path for predicate in step.predicates]
+    is_deep = not all(_ON_ATTRIBUTES.fullmatch(each) or each.isalpha() for each in predicates)
 
     def test(xml: XmlElement) -> bool:
-        chain = [from_xml(xml, lambda written, _line: written) if is_whole else _without_content(xml)]
+        chain = [from_xml(xml, lambda written, _line: written) if is_deep else _without_content(xml)]
+        if is_whole and not is_deep:
+            chain[0].children = [Source(local_name(child.tag), 0) for child in xml]
         for outer in xml.iterancestors() if is_whole else ():
             ancestor = _without_content(outer)
             ancestor.children = [chain[-1]]

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from .._errors import nearest
 from .._labels.conventions import fold
 from .._shipped import shipped
-from .yaml_file import Block, Items, fault, placed, read_yaml
+from .yaml_file import Block, Items, fault, placed, read_shipped
 
 ON, OFF = "on", "off"
 _ALL = "all"
@@ -37,7 +37,7 @@ class HabitSwitches(NamedTuple):
 
 @cache
 def habit_table() -> dict[str, dict[str, Any]]:
-    table = read_yaml(shipped("mappings") / _TABLE, _TABLE)
+    table = read_shipped(shipped("mappings") / _TABLE, _TABLE)
     return {str(name): {**table["defaults"], **habit} for name, habit in table["habits"].items()}
 
 

@@ -1,5 +1,6 @@
 """The settings of a mapping that shaping and readings consult: switches, sets, lists and thresholds."""
 
+from sys import intern
 from typing import Any
 
 from .._errors import nearest
@@ -40,7 +41,7 @@ def element_sets(files: list[Any], shipped: list[Any]) -> Lists:
             other = item.removeprefix("$")
             if item != other and (other not in written or other in within):
                 raise fault(item, f"'{item}' names no set that this one can hold.{nearest(other, written)}")
-            found |= {str(item)} if item == other else members(other, (*within, other))
+            found |= {intern(str(item))} if item == other else members(other, (*within, other))
         return frozenset(found)
 
     return Lists({name: members(name, (name,)) for name in written})

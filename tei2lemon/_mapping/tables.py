@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import cache
+from sys import intern
 from typing import Any
 
 from .._errors import nearest
@@ -100,7 +101,7 @@ def conventions(
         kinds = [key for file in shipped for key in (file.get("types") or {}).get(element) or ()]
         if element == "gram" or not kinds:
             return str(written)
-        return _one_of(written, dict.fromkeys(kinds), f"a kind of {element}")
+        return intern(_one_of(written, dict.fromkeys(kinds), f"a kind of {element}"))
 
     def grammar(name: str) -> list[str]:
         return [str(item) for item in setting(files, name, "grammar", [])]

@@ -24,7 +24,7 @@ _QUOTES = (
 )
 _SINGLE_QUOTES = "Put text with a backslash, such as a regular expression, in single quotes."
 _WORDS = "!words"
-_WORD_LIST = re.compile(r"""(?<=: )\[((?:[^][{}#*&\\"]++|"[^"\\\n]*+")++)\](?=\n)""")
+_WORD_LIST = re.compile(r"""(?<=: )\[((?:[^][{}#*&$:\\"]++|"[^"\\\n]*+")++)\](?=\n)""")
 _WORD = re.compile(r'"([^"]*)"|([^\s,][^,]*)')
 _PLAIN_TAGS = (None, "!", "tag:yaml.org,2002:str", "tag:yaml.org,2002:seq", "tag:yaml.org,2002:map")
 
@@ -141,9 +141,9 @@ class _Builder:
             self._grow(size, depth + _depth(node), place)
             return node
         if event.tag == _WORDS and self._splits_words:
-            node = Items([Text(quoted or plain) for quoted, plain in _WORD.findall(event.value)])
-            for each in (node, *node):
-                each.place = place
+            # With no prefixed name and no $set among them, none can be at fault, and so none needs its place.
+            node = Items([quoted or plain for quoted, plain in _WORD.findall(event.value)])
+            node.place = place
             return node
         if event.tag not in _PLAIN_TAGS:
             raise MappingError(f"{place}: YAML tags are not allowed, since a mapping is only data. Remove it.")

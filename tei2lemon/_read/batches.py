@@ -87,7 +87,7 @@ class BatchReader:
             Follower(seeker).follow(root, names, self._survey.has_belonging)
         has_pages = "facs" in names or may_break(text)
         for run, (holder, (origin, _)) in zip(batch.runs, origins.items(), strict=True):
-            pager = Pager(seeker, run, origin, "facs" in names) if has_pages or run.pages else None
+            pager = Pager(seeker, run, holder, origin, "facs" in names) if has_pages or run.pages else None
             for entry in holder:
                 if pager:
                     pager.mark(entry)

@@ -12,12 +12,13 @@ _HOLDERS = ("form", "cit", "sense", "entry", "article")
 
 def set_aside(scope: Scope) -> list[Source]:
     """Marks what a @type or @subtype calls another kind of thing. Returns what ``keep_apart`` must see to."""
-    is_plain, apart = _spellings(scope.words.other_kinds).isdisjoint, scope.elements.apart_or_pointed_to
-    found = []
+    other, found = _spellings(scope.words.other_kinds), []
+    kept, pointed_to = scope.elements.kept_apart, scope.elements.apart_or_pointed_to
     for element in scope.record.elements:
-        if (attrs := element.attrs) and not is_plain((attrs.get("type"), attrs.get("subtype"))):
+        attrs = element.attrs
+        if attrs and (attrs.get("type") in other or attrs.get("subtype") in other):
             scope.record.unasserted.update([element], element.descendants() if element.tag == "gramGrp" else ())
-        if element.tag in apart and ("xml:id" in attrs or element.tag in scope.elements.kept_apart):
+        if element.tag in (pointed_to if "xml:id" in attrs else kept):
             found.append(element)
     return found
 

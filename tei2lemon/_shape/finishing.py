@@ -8,7 +8,7 @@ from .heads.head import read_heads
 from .scope import Scope
 from .sources import Cited
 
-_line = attrgetter("source.line")
+_line, _tag = attrgetter("source.line"), attrgetter("tag")
 
 
 class Entry:
@@ -25,19 +25,15 @@ class Entry:
         self._gather(root)
 
     def _gather(self, named: Named) -> None:
-        nodes: list[Node] = [named]
-        if named.tag == "article":
-            nodes = [part for part in named.parts if not isinstance(part, Named)]
+        inner = [part for part in named.parts if isinstance(part, Named)] if named.tag == "article" else []
+        nodes = [part for part in named.parts if not isinstance(part, Named)] if inner else list(named.parts)
         for node in nodes:
             if node.parts:
                 nodes += node.parts
-        if named.tag == "article":
-            nodes.append(named)
-        self._nodes.append((named.scope, nodes))
-        self.kinds.update([node.tag for node in nodes])
-        for part in named.parts if named.tag == "article" else ():
-            if isinstance(part, Named):
-                self._gather(part)
+        self._nodes.append((named.scope, [named, *nodes]))
+        self.kinds.update(map(_tag, nodes), [named.tag])
+        for part in inner:
+            self._gather(part)
 
     def each(self, *kinds: str) -> list[tuple[Scope, Node]]:
         """The nodes of these kinds that shaping made, each with the scope of the entry that it is part of."""

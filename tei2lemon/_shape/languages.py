@@ -3,9 +3,9 @@
 import re
 
 from .._labels.languages import primary
-from .._labels.letters import latin_share, main_script
+from .._labels.letters import latin_share, main_script, words_in
 from .._labels.wording import CONFIRMS, CONTRADICTS, SILENT
-from .._tree import Source, clean
+from .._tree import Node, Source, clean
 from .scope import Scope
 from .text import text_of
 
@@ -86,6 +86,12 @@ def prose_language(scope: Scope, element: Source, text: str) -> str:
         return lang
     scope.warn("no-prose-language", "", element)
     return ""
+
+
+def only_cites(text: str, parts: list[Node]) -> bool:
+    """Part of that gate: an etymology such as '(< gradus)' is not in the language of the prose."""
+    cited = (part.value for part in parts if part.tag in ("etymon", "cognate", "mention", "xr"))
+    return set(words_in(" ".join(cited))).issuperset(words_in(text))
 
 
 def own_words(scope: Scope, element: Source) -> str:

@@ -55,6 +55,7 @@ class Readings:
             k[1:] for _, needs in self._of_rows for kinds in needs for k in kinds if k[0] == "@"
         )
         self.for_row = lru_cache(maxsize=1 << 12)(self._for_row)
+        self._among = lru_cache(maxsize=1 << 12)(self._in_any_order)
         of_words = load("words")
         self._of_words = [(reading, self._test(reading.needs)) for reading in of_words]
         self._all_signs = frozenset("".join(reading.signs for reading in of_words))
@@ -90,13 +91,20 @@ class Readings:
 
     def _for_row(self, kinds: tuple[str, ...]) -> list[tuple[int, Reading]]:
         """Those whose needs occur in that order among the kinds, of which the first is where the row stands."""
-        found, present = [], set(kinds)
-        for order, (reading, needs) in enumerate(self._of_rows):
-            if kinds[0] in reading.at and not any(map(present.isdisjoint, needs)):
-                rest = iter(kinds[1:])
-                if not any(wanted.isdisjoint(rest) for wanted in needs):
-                    found.append((order, reading))
+        found, (within, *others) = [], kinds
+        for order, reading, needs in self._among(within, frozenset(kinds)):
+            rest = iter(others)
+            for wanted in needs:
+                if wanted.isdisjoint(rest):
+                    break
+            else:
+                found.append((order, reading))
         return found
+
+    def _in_any_order(self, within: str, kinds: frozenset[str]) -> list[tuple[int, Reading, list[frozenset[str]]]]:
+        """Long rows are seldom alike, but the sets of their kinds are."""
+        here = ((order, reading, needs) for order, (reading, needs) in enumerate(self._of_rows) if within in reading.at)
+        return [each for each in here if not any(map(kinds.isdisjoint, each[2]))]
 
     def _test(self, needs: tuple[str, ...]) -> _Test:
         """In a regular expression '$name' stands for any word of a list."""

@@ -3,7 +3,7 @@
 import re
 
 from .._labels.conventions import fold
-from .._labels.endings.joining import choices, joined
+from .._labels.endings.joining import choices, joinings
 from .._labels.languages import primary
 from .scope import Scope
 from .text import has_words
@@ -42,4 +42,4 @@ def is_ending_of(scope: Scope, lang: str, word: str, text: str) -> bool:
     if table.marks == "greek" and scope.grammar.of_article(text, lang):
         # No Greek ending is spelt as an article, though the Spanish 'la' may be either.
         return False
-    return any(joined(table, tuple(table.slots), word, each)[1] for each in choices(text))
+    return any(joinings(table, word, each) for each in choices(text))

@@ -13,16 +13,17 @@ _BOUNDARY, _JOIN = "\x01", "\x02"
 _LINE_BREAK = "\x03"
 _SILENT = _BOUNDARY + " \t\r\n\x85\xa0\u1680\u2028\u2029\u202f\u205f\u3000" + "".join(map(chr, range(0x2000, 0x200B)))
 _LINE_END = re.compile(r"[\x02\x03][\s\x01-\x03]*+")
-_BOUNDARIES = re.compile(r"\x01+")
+# No space stands after what opens or before what closes.
+_TIGHT = re.compile(r"\x01(?:(?<![^(\[‘“«„/\xa0-]\x01)\x01*|\x01*+(?![^)\]’”».,;:!?/\xa0]))")
 _SEPARATORS = ",;:،؛，、；： \xa0"
 _BRACKETS = {"(": ")", "[": "]", "/": "/", "\\": "\\", "⟨": "⟩", "|": "|"}
-_IDEOGRAPHS = re.compile(r"[\u3040-\u30ff\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003ffff]+")
+_IDEOGRAPHS = r"[\u3040-\u30ff\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003ffff]+"
 _WORD = re.compile(r"[^\W_]")
 _NOT_AS_WRITTEN = frozenset({"oRef", "oVar", "ref", "pRef", "g", "gaiji", "gap", "space", "del", "ruby"})
 
 
 def has_words(text: str | None) -> bool:
-    return text is not None and not text.isspace() and _WORD.search(text) is not None
+    return text is not None and (text[:1].isalnum() or (not text.isspace() and _WORD.search(text) is not None))
 
 
 def text_of(scope: Scope, element: Source, without: Collection[str] = ()) -> str:
@@ -40,7 +41,7 @@ def join(pieces: list[str]) -> str:
     if _JOIN in text or _LINE_BREAK in text:
         text = _join_lines(text)
     if _BOUNDARY in text:
-        text = _BOUNDARIES.sub(_boundary, text)
+        text = _TIGHT.sub("", text).replace(_BOUNDARY, " ")
     return clean(text)
 
 
@@ -98,7 +99,7 @@ def _pieces(scope: Scope, children: Sequence[Source]) -> dict[Source, str]:
     """What numbered oRefs read as. A row of them is the word once, and apart they are its words or characters."""
     numbered = [child for child in children if "n" in child.attrs and stands_for_the_headword(child)]
     word, read = scope.referred, dict[Source, str]()
-    parts = list(word) if _IDEOGRAPHS.fullmatch(word) else word.split()
+    parts = list(word) if re.fullmatch(_IDEOGRAPHS, word) else word.split()
     starts = [at for at, each in enumerate(numbered) if not at or each.attrs["n"] == numbered[0].attrs["n"]]
     for row in (numbered[start:end] for start, end in pairwise([*starts, len(numbered)])):
         if not any(has_words(each.tail) for each in row[:-1]):
@@ -203,12 +204,6 @@ def _join_lines(text: str) -> str:
         else:
             out.append(before + " ")
     return "".join(out) + text[done:]
-
-
-def _boundary(found: re.Match[str]) -> str:
-    before = found.string[found.start() - 1 : found.start()]
-    after = found.string[found.end() : found.end() + 1]
-    return "" if before in "([‘“«„/-\xa0" or after in ")]’”».,;:!?/\xa0" else " "
 
 
 def bare_word(scope: Scope, element: Source, without: Collection[str] = ()) -> str:

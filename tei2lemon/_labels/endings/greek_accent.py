@@ -1,11 +1,13 @@
 """Where the accent of a Greek form stands, given that of its headword."""
 
+import re
 from collections.abc import Sequence
 
 from .table import is_vowel, without
 
 _ACUTE, _CIRCUMFLEX, _MACRON, _BREVE = "\u0301", "\u0342", "\u0304", "\u0306"
 _ACCENTS = "\u0300" + _ACUTE + _CIRCUMFLEX
+_IS_ACCENTED = re.compile(f"[{_ACCENTS}]").search
 _DIPHTHONGS = frozenset("αι ει οι υι αυ ευ ηυ ου".split())
 
 
@@ -15,8 +17,9 @@ def with_accent(head: Sequence[str], ruled: list[str], form: list[str], recedes:
     Neither has the headword's accent. The result is empty if the accent is in doubt.
     """
     old, new = _syllables(head), _syllables(form)
-    was, given, printed = _accented(head, old), _accented(ruled, _syllables(ruled)), _accented(form, new)
-    bare = [without(_ACCENTS, letter) for letter in form]
+    by_rule = new if ruled == form else _syllables(ruled)
+    was, given, printed = _accented(head, old), _accented(ruled, by_rule), _accented(form, new)
+    bare = unaccented(form)
     if was is None or not new:
         return bare
     if len(old) == 1 and len(new) > 1:
@@ -25,7 +28,7 @@ def with_accent(head: Sequence[str], ruled: list[str], form: list[str], recedes:
     last = len(new) - 1
     # In πόλεως and ἵλεως the last syllable counts as short.
     is_attic = len(old) - was > 2 and _is_long(head, old[-1], is_last=True)
-    is_long = not is_attic and _is_long(ruled, _syllables(ruled)[-1], is_last=True)
+    is_long = not is_attic and _is_long(ruled, by_rule[-1], is_last=True)
     # An accent on the last syllable never recedes.
     recedes = recedes and (was < len(old) - 1 or len(new) > len(old))
     place = given if given is not None else min(last, max(0 if recedes else was, last - (1 if is_long else 2)))
@@ -43,7 +46,7 @@ def with_accent(head: Sequence[str], ruled: list[str], form: list[str], recedes:
 
 
 def unaccented(word: Sequence[str]) -> list[str]:
-    return [without(_ACCENTS, letter) for letter in word]
+    return [without(_ACCENTS, letter) if letter[1:] else letter for letter in word]
 
 
 def _syllables(word: Sequence[str]) -> list[list[int]]:
@@ -61,7 +64,10 @@ def _syllables(word: Sequence[str]) -> list[list[int]]:
 
 
 def _accented(word: Sequence[str], syllables: list[list[int]]) -> int | None:
-    return next((n for n, places in enumerate(syllables) if any(mark in word[places[-1]] for mark in _ACCENTS)), None)
+    for number, places in enumerate(syllables):
+        if _IS_ACCENTED(word[places[-1]]):
+            return number
+    return None
 
 
 def _is_long(word: Sequence[str], places: list[int], is_last: bool = False) -> bool:

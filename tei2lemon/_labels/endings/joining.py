@@ -2,18 +2,30 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from functools import lru_cache
 
 from .greek_accent import unaccented, with_accent
-from .table import ANY, CONSONANT, LENGTH, MARKS, RECESSIVE, STRESS, UMLAUT, Endings, is_vowel, letters, without
+from .table import (
+    ANY,
+    CONSONANT,
+    LENGTH,
+    MARKS,
+    NO_LETTERS,
+    RECESSIVE,
+    STRESS,
+    UMLAUT,
+    Endings,
+    is_vowel,
+    letters,
+    without,
+)
 
 DASHES = "-~–‐‑−⁓…"
 _UMLAUTS = re.compile(r'[¨⸚"]|(?<!\w)\u0308|(?<=[-–])\u0308')
 _OPTIONAL = re.compile(r"[(\[](\w+)[)\]]")
 # The last vowel but for the e of a weak syllable, as in Stuhl, Haus, Saal and Vater.
 _STEM_VOWEL = re.compile(r"(?<![aeiou])(aa|oo|a(?=u)|[aou])(?=u?[^aeiouäöüy]*(?:e[lnr]?)?$)", re.I)
-_NO_LETTERS = UMLAUT + RECESSIVE + "-"
 _BREATHINGS = "\u0313\u0314"
 
 
@@ -23,26 +35,35 @@ def choices(printed: str) -> list[str]:
     return list(dict.fromkeys((_OPTIONAL.sub(r"\1", printed), _OPTIONAL.sub("", printed))))
 
 
-@lru_cache(maxsize=1 << 8)
-def joined(table: Endings, slots: tuple[str, ...], headword: str, printed: str) -> tuple[int, frozenset[str]]:
+def joined(table: Endings, slots: Collection[str], headword: str, printed: str) -> tuple[int, frozenset[str]]:
     """The forms that the longest fitting end of the headword gives, and its length. Several are a doubt."""
-    ending, shown = table.read(_UMLAUTS.sub("", printed).strip(DASHES + ". "))
-    head, key = table.read(_with_umlaut(headword) if _UMLAUTS.search(printed) else headword)
+    for size, found in joinings(table, headword, printed):
+        if forms := [form for slot, form in found if slot in slots]:
+            return size, frozenset(forms)
+    return 0, frozenset()
+
+
+@lru_cache(maxsize=1 << 8)
+def joinings(table: Endings, headword: str, printed: str) -> list[tuple[int, list[tuple[str, str]]]]:
+    """For each fitting end of the headword, the longest first: its length, and each slot with the form that it gives."""
+    bare, umlauts = _UMLAUTS.subn("", printed)
+    ending, shown = table.read(bare.strip(DASHES + ". "))
+    head, key = table.read(_with_umlaut(headword) if umlauts else headword)
     if not _is_one_word(table, head):
-        return 0, frozenset()
+        return []
     ends = [(len(key) - at, key[at:]) for at in range(len(key)) if key[at:] in table.ends]
     ends += [(0, (ANY,))] if is_vowel(key[-1]) else [(0, (CONSONANT,)), (0, (ANY,))]
+    fitting = []
     for size, end in ends:
-        forms = set()
-        for slot, new in table.ends.get(end, ()):
-            if slot in slots:
-                stem = table.read(_with_umlaut("".join(head)))[1] if new[0] == UMLAUT else key[: len(key) - size]
-                whole = stem + table.read(new.strip(_NO_LETTERS))[1]
-                if whole[len(whole) - len(shown) :] == shown and (shown or not size):
-                    forms.add(_by_rule(table, table.slots[slot], head, size, new, ending))
-        if forms - {""}:
-            return size, frozenset(forms - {""})
-    return 0, frozenset()
+        forms, kept = [], key[: len(key) - size]
+        for slot, new, added in table.ends.get(end, ()) if shown or not size else ():
+            whole = (table.read(_with_umlaut("".join(head)))[1] if new[0] == UMLAUT else kept) + added
+            fits = whole[len(whole) - len(shown) :] == shown
+            if fits and (form := _by_rule(table, table.slots[slot], head, size, new, ending)):
+                forms.append((slot, form))
+        if forms:
+            fitting.append((size, forms))
+    return fitting
 
 
 def _is_one_word(table: Endings, head: Sequence[str]) -> bool:
@@ -58,7 +79,7 @@ def _with_umlaut(word: str) -> str:
 
 def _by_rule(table: Endings, grammar: dict[str, str], head: list[str], size: int, new: str, ending: list[str]) -> str:
     """The form, if the ending holds every letter that is not the headword's."""
-    end = table.read(new.strip(_NO_LETTERS))[0]
+    end = table.read(new.strip(NO_LETTERS))[0]
     stem = letters(_with_umlaut("".join(head))) if new[0] == UMLAUT else head[: len(head) - size]
     start = len(stem) + len(end) - len(ending)
     if table.marks == "greek":
@@ -114,8 +135,9 @@ def _spelt(table: Endings, head: Sequence[str], stem: list[str], ending: list[st
     """With the headword's capitals, and with marks of length or stress only if that has some."""
     printed = "".join(head)
     marks = LENGTH if table.marks == "greek" else MARKS[table.marks]
-    if not any(mark in printed for mark in marks):
-        stem, ending = ([without(marks, letter) for letter in part] for part in (stem, ending))
+    if set(marks).isdisjoint(printed):
+        if not set(marks).isdisjoint("".join(stem + ending)):
+            stem, ending = ([without(marks, letter) for letter in part] for part in (stem, ending))
     elif table.marks == "stress" and any(mark in "".join(ending) for mark in STRESS):
         stem = [without(STRESS, letter) for letter in stem]
     form = "".join(stem) + "".join(ending).lower()

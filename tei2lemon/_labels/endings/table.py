@@ -18,6 +18,7 @@ MARKS = {
 ANY, CONSONANT = "+", "+consonant"
 # Before a new end: the stem takes an umlaut, and the accent goes as far back as it can.
 UMLAUT, RECESSIVE = "¨", "<"
+NO_LETTERS = UMLAUT + RECESSIVE + "-"
 _LETTER = re.compile(r".[\u0300-\u036f]*", re.S)
 _VOWELS = frozenset("aeiouyøæœıαεηιουωаеиоуыэюяіє")
 
@@ -53,9 +54,10 @@ class Endings:
     telling: Sequence[str] = ()
     # Words among the endings that are none.
     passed: Sequence[str] = ()
-    # The grammar of each form of the paradigm; and for the end of a headword, each slot with what takes its place.
+    # The grammar of each form of the paradigm; and for the end of a headword, each slot with what takes its place,
+    # as it is written and as it is compared.
     slots: dict[str, dict[str, str]] = field(default_factory=dict)
-    ends: dict[tuple[str, ...], list[tuple[str, str]]] = field(default_factory=dict)
+    ends: dict[tuple[str, ...], list[tuple[str, str, tuple[str, ...]]]] = field(default_factory=dict)
     # By class or gender, each row of slots that the endings of a head may stand for.
     places: dict[str, list[tuple[str, ...]]] = field(default_factory=dict)
 
@@ -67,4 +69,9 @@ class Endings:
 @lru_cache(maxsize=1 << 10)
 def _read(marks: str, text: str) -> tuple[list[str], tuple[str, ...]]:
     printed = letters(text)
-    return printed, tuple(without(marks, letter).lower().replace("ς", "σ") for letter in printed)
+    return printed, tuple([_compared(marks, letter) for letter in printed])
+
+
+@lru_cache(maxsize=1 << 10)
+def _compared(marks: str, letter: str) -> str:
+    return without(marks, letter).lower().replace("ς", "σ")

@@ -49,7 +49,7 @@ class Outside:
 
 def _attributes(element: _Seen) -> dict[str, str]:
     attrs = element.shown if isinstance(element, Node) else element.attrs
-    return {name.replace("xml:", XML): value for name, value in attrs.items()}
+    return attrs and {name.replace("xml:", XML): value for name, value in attrs.items()}
 
 
 class Mirror:
@@ -81,7 +81,12 @@ class Mirror:
         xpath, reach, _ = query
         if element in self.outside.copies:
             return xpath(self.outside.copies[element], lang=element.lang)
-        copy = self._lineage(element, up) if reach.lineage else self._copy_of(element)
+        if reach.lineage:
+            copy = self._lineage(element, up)
+        elif reach.inside and isinstance(element, Source) and not (element.children or self._copies):
+            copy, self._copies = self._copy(element, etree.Element("body")), {}
+        else:
+            copy = self._copy_of(element)
         if not reach.outside:
             return xpath(copy, lang=element.lang)
         *_, top, home = copy, *copy.iterancestors()

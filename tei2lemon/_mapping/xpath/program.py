@@ -131,7 +131,9 @@ class _SimpleCondition:
     """Attribute and text tests joined by and, or and not(): what nearly all predicates are."""
 
     def __init__(self, program: Program, tokens: list[str], element: str, content: str, normalised: bool) -> None:
-        self._program, self._element, self._content = program, element, content
+        self._program, self._subject, self._content = program, element, content
+        # The subject, or the child of it whose predicate is being read.
+        self._element = element
         self._normalised = normalised
         self._tokens = [*reversed(tokens)]
 
@@ -183,12 +185,18 @@ class _SimpleCondition:
         content = f"({content} or {self._element}.children)" if self._normalised else content
         if word == "*":
             return f"(not not {content})"
-        if re.fullmatch(NAME, word) and self._tokens[-1:] != ["("]:
-            return f"any(s.tag == {self._program.constant(word)} for s in {content})"
-        raise _NotSimple
+        if not re.fullmatch(NAME, word) or self._tokens[-1:] == ["("]:
+            raise _NotSimple
+        outer, child = self._element, self._program.fresh("s")
+        tests, self._element = [f"{child}.tag == {self._program.constant(word)}"], child
+        while not self._normalised and outer == "el" and self._takes("["):
+            tests.append(self._either())
+            self._expect("]")
+        self._element = outer
+        return f"any({' and '.join(tests)} for {child} in {content})"
 
     def _text(self, word: str, default: str) -> str:
-        if word == ".":
+        if word == "." and self._element == self._subject:
             return f"value_of({self._element})"
         if word.startswith("@") and len(word) > 1:
             holder = self._program.attributes(word[1:], self._element)

@@ -14,15 +14,20 @@ OF_THE_HEADER = frozenset(
 )
 PAGE = "pb"
 _UPWARD = ("parent", "ancestor", "ancestor-or-self")
+_INWARD = ("self", "attribute", "child", "descendant", "descendant-or-self")
 SIDEWAYS = ("preceding", "following", "preceding-sibling", "following-sibling")
 _OF_THE_CONTEXT = ("string", "string-length", "normalize-space", "number")
 _OF_NODES_ALONE = ("count", "boolean", "not", "name", "local-name")
 
 
 class Reach(NamedTuple):
-    """``lineage``: nothing is read but the names and attributes of the element and its ancestors."""
+    """``lineage``: nothing is read but the names and attributes of the element and its ancestors.
+
+    ``inside``: nothing is read but the element and its content.
+    """
 
     lineage: bool
+    inside: bool
     outside: bool
 
 
@@ -33,7 +38,9 @@ def reach(expression: str) -> Reach:
     named = {move.test for path in paths for move in path.moves if move.axis != "attribute"}
     seeks_page = any(move[:2] == ("preceding", PAGE) for path in paths for move in path.moves)
     outside = seeks_page or not OF_THE_HEADER.isdisjoint(named) or any(map(_goes_out, paths))
-    return Reach(_is_of_lineage(term, False), outside)
+    inside = all(not path.word and all(move.axis in _INWARD for move in path.moves) for path in paths)
+    is_alone = not any(inner[:2] == ("call", "lang") for inner in term.walk())
+    return Reach(_is_of_lineage(term, False), inside and is_alone and not outside, outside)
 
 
 def is_foreign(expression: str) -> bool:

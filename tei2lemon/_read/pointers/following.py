@@ -50,7 +50,7 @@ class Follower:
     def follow(self, root: XmlElement, names: Collection[str], has_belonging: bool) -> None:
         seeker = self._seeker
         for attribute in (*(name for name in SOUGHT if name in names), *EXPANDED) if seeker.prefixes else ():
-            for element in bearers(attribute)(root):
+            for element in bearers(root, attribute):
                 self._expand(element, attribute, seeker.place_of(element))
         owners = [each for each in root.iter(any_of(*self._elements.owners)) if id_of(each)] if has_belonging else []
         # All are listed first, since copies come with their pointers followed.
@@ -58,7 +58,7 @@ class Follower:
             (element, attribute, place)
             for attribute in SOUGHT
             if attribute in names
-            for element in bearers(attribute)(root)
+            for element in bearers(root, attribute)
             if self._may_matter(element, attribute) and (place := seeker.place_of(element))
         ]
         seeker.fetch(

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from functools import cache
+from typing import Any
 
 from lxml import etree
 
@@ -31,9 +32,14 @@ def pointer_attributes(text: bytes) -> set[str]:
     return set(_SEARCHED) if None in found else {_SEARCHED[index - 1] for index in found if index}
 
 
+def bearers(root: XmlElement, attribute: str) -> list[XmlElement]:
+    # Asking XPath for the elements themselves takes three times as long.
+    return [value.getparent() for value in _values(attribute)(root)]
+
+
 @cache
-def bearers(attribute: str) -> Callable[[XmlElement], list[XmlElement]]:
-    return etree.XPath(f"descendant-or-self::*/@{attribute}/..")
+def _values(attribute: str) -> Callable[[XmlElement], list[Any]]:
+    return etree.XPath(f"descendant-or-self::*/@{attribute}")
 
 
 def is_word(element: XmlElement) -> bool:

@@ -1,6 +1,6 @@
 """Attaches to each entry its pages and their images."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 
 from ..light_tree import line_of
 from ..pages import pages_in
@@ -8,36 +8,43 @@ from ..parsing import parse
 from ..runs import ATTACHED, Attached, Origin, Page, Run
 from ..tags import XML, XmlElement, any_of, local_name
 from ..targets import ABSOLUTE, IMAGES, pointer_to, with_bases
+from .kinds import bearers
 from .seeking import Seeker, mark_followed
 
 
 class Pager:
     """For one run. Give it the entries in order."""
 
-    def __init__(self, seeker: Seeker, run: Run, origin: Origin, has_facsimiles: bool) -> None:
+    def __init__(self, seeker: Seeker, run: Run, holder: XmlElement, origin: Origin, has_facsimiles: bool) -> None:
         self._seeker, self._origin, self._has_facsimiles = seeker, origin, has_facsimiles
         self._header = run.setting.header
         self._current = run.pages
         self._entries_and_breaks = any_of("pb", *seeker.elements.entries)
+        inner = [each for each in holder.iter(self._entries_and_breaks) if each.getparent() is not holder]
+        inner += bearers(holder, "facs") if has_facsimiles else ()
+        # Any other entry simply stands on the current page.
+        self._eventful = {outer for each in inner for outer in (each, *each.iterancestors())}
         self._keys: dict[Page, list[str]] = {}
         for page in run.turned:
             self._keys_of(page, warn=True)
 
     def mark(self, entry: XmlElement) -> None:
-        file = self._origin.source.name
         self._origin.page = self._current[-1] if self._current else None
+        for element, own in (self._pages_in(entry) if entry in self._eventful else {entry: self._current}).items():
+            if keys := [key for page in own for key in self._keys_of(page)]:
+                element.set(ATTACHED, " ".join(dict.fromkeys([*element.get(ATTACHED, "").split(), *keys])))
+
+    def _pages_in(self, entry: XmlElement) -> Mapping[XmlElement, Sequence[Page]]:
+        file = self._origin.source.name
         pages, self._current, breaks = pages_in(entry, self._current, file, self._entries_and_breaks)
         for element, page in breaks:
             self._keys_of(page, warn=True)
             self._mark_followed(element, page)
-        for element in entry.iterfind(".//*[@facs]") if self._has_facsimiles else ():
+        imaged = bearers(entry, "facs") if self._has_facsimiles else []
+        for element in sorted(imaged, key=lambda each: each is entry):
             if local_name(element.tag) != "pb":
                 self._add_image(element, pages)
-        if self._has_facsimiles and "facs" in entry.attrib:
-            self._add_image(entry, pages)
-        for element, own in pages.items():
-            if keys := [key for page in own for key in self._keys_of(page)]:
-                element.set(ATTACHED, " ".join(dict.fromkeys([*element.get(ATTACHED, "").split(), *keys])))
+        return pages
 
     def _add_image(self, element: XmlElement, pages: dict[XmlElement, list[Page]]) -> None:
         """An image of a part of an entry counts as a page of it that has no number."""

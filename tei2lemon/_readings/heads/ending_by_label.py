@@ -17,7 +17,7 @@ def read(scope: Scope, head: Head) -> Decided:
                 slots.append(slot)
         slots = slots or [slot for slot, grammar in table.slots.items() if not grammar]
         for each in choices(ending.printed):
-            _, forms = joined(table, tuple(slots), head.word, each)
+            _, forms = joined(table, slots, head.word, each)
             if not forms and ending.is_marked and table.overlap:
                 forms = overlapping(table, head.word, each)
             yield from head.add_forms(ending, forms, ending.grams)

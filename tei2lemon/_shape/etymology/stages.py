@@ -1,12 +1,11 @@
 """Takes one outermost etym through the stages."""
 
-import re
 from functools import lru_cache
 
 from ..._labels.keys import OTHER_ACCOUNT
 from ..._problems import Tally
 from ..._tree import Node, Source
-from ..languages import prose_language
+from ..languages import only_cites, prose_language
 from ..readings import Readings
 from ..scope import Scope
 from ..text import has_words, text_of
@@ -18,8 +17,6 @@ from .naming import SERIES, in_place_of
 from .nesting import account_of
 from .pointers import follow_pointers
 from .scanning import scan
-
-_LETTERS = re.compile(r"[^\W\d_]+")
 
 
 def etymology(scope: Scope, etym: Source, within: str) -> Node | None:
@@ -39,7 +36,7 @@ def etymology(scope: Scope, etym: Source, within: str) -> Node | None:
         parts = in_place_of(_plain_parts(scope, etym, findings.lang, within, adding) if has_markup else [], parts)
     if not (parts or has_words(text) or "type" in etym.attrs or "subtype" in etym.attrs):
         return None
-    lang = "" if _only_cites(text, parts) else findings.lang
+    lang = "" if only_cites(text, parts) else findings.lang
     node = Node("etym", etym, text, lang, etym.attrs | {"series": SERIES} if is_implied else etym.attrs, parts)
     if not any("anchor" in part.flags for part in parts):
         node.attrs = {"key": scope.record.new_key()} | node.attrs
@@ -68,9 +65,3 @@ def _plain_parts(scope: Scope, etym: Source, lang: str, within: str, adding: fro
         return _parts(scope, etym, Findings(lang), within)
     finally:
         context.problems, context.warned, readings.uses, readings.muted = kept
-
-
-def _only_cites(text: str, parts: list[Node]) -> bool:
-    """A text such as '(< gradus)' is not in the language of the prose."""
-    cited = (part.value for part in parts if part.tag in ("etymon", "cognate", "mention", "xr"))
-    return set(_LETTERS.findall(text)) <= set(_LETTERS.findall(" ".join(cited)))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..._tree import Source, clean
@@ -70,8 +71,12 @@ def _kind(scope: Scope, element: Source) -> int:
 def split(text: str | None, kind: int, source: Source) -> list[Token]:
     if not text or text.isspace():
         return []
-    words = _TOKEN.findall(_ANGLED.sub(r" (\1)", clean(text[:_LONGEST])))
-    return [Token(BREAK if word == ";" else word, kind, source) for word in words]
+    return [Token(word, kind, source) for word in _words(text[:_LONGEST])]
+
+
+@lru_cache(maxsize=1 << 10)
+def _words(text: str) -> list[str]:
+    return _TOKEN.findall(_ANGLED.sub(lambda found: f" ({found[1]})", clean(text)).replace(";", BREAK))
 
 
 def unbracketed(row: Sequence[Token]) -> tuple[list[Token], list[Token]]:
