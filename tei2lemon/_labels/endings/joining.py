@@ -45,7 +45,7 @@ def joined(table: Endings, slots: Collection[str], headword: str, printed: str) 
 
 @lru_cache(maxsize=1 << 8)
 def joinings(table: Endings, headword: str, printed: str) -> list[tuple[int, list[tuple[str, str]]]]:
-    """For each fitting end of the headword, the longest first: its length, and each slot with the form that it gives."""
+    """For each fitting end of the headword, the longest first: its length, and each slot with its form."""
     bare, umlauts = _UMLAUTS.subn("", printed)
     ending, shown = table.read(bare.strip(DASHES + ". "))
     head, key = table.read(_with_umlaut(headword) if umlauts else headword)
