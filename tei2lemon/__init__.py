@@ -7,6 +7,11 @@ from importlib import import_module as _import_module
 from typing import TYPE_CHECKING as _TYPE_CHECKING
 
 if _TYPE_CHECKING:
+    from ._build.building import Build as Build
+    from ._build.building import build as build
+    from ._diff.diffing import diff as diff
+    from ._diff.report import Diff as Diff
+    from ._diff.report import Edit as Edit
     from ._errors import Error as Error
     from ._errors import InputError as InputError
     from ._errors import MappingError as MappingError
@@ -44,6 +49,9 @@ if _TYPE_CHECKING:
 
 # Loaded on first use, so that the command starts quickly.
 _HOMES = {
+    "._build.building": ("Build", "build"),
+    "._diff.diffing": ("diff",),
+    "._diff.report": ("Diff", "Edit"),
     "._errors": ("Error", "InputError", "MappingError", "OptionError", "StoreError"),
     "._export.attribute_uses": ("AttributeUse",),
     "._export.exporting": ("export", "to_graph", "triples"),

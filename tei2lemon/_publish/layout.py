@@ -8,7 +8,7 @@ import pyoxigraph as ox
 from .._pages.belonging import names_above, page_of, place_of
 from .._rdf.lexicon import Graph
 from .._rdf.spool import Spool, resource_of
-from .file_names import FILES, SHARED, file_names
+from .file_names import FILES, INNER_STEP, SHARED, file_names
 
 _SHARED = re.compile(SHARED)
 
@@ -20,7 +20,7 @@ def in_url(path: str) -> str:
 class Layout:
     """Works out the pages, and writes them into the spool's database for ``Places``."""
 
-    def __init__(self, graph: Graph, spool: Spool) -> None:
+    def __init__(self, graph: Graph, spool: Spool, gone: set[str]) -> None:
         self.base = base = graph.base
         pages = dict.fromkeys(spool.entries())
         articles = graph.subjects("rdf:type", graph.term("lexicog:Entry"))
@@ -28,6 +28,11 @@ class Layout:
             if not any(above in pages for above in names_above(iri)):
                 pages[iri] = None
         pages |= {name[1:-1]: None for name in spool.lexicons() if name.startswith(f"<{base}") and name != f"<{base}>"}
+        # What is deprecated keeps its page, or its place on another.
+        for iri in sorted(gone):
+            is_whole = re.search(f"/{INNER_STEP}$", iri) or not any(above in pages for above in names_above(iri))
+            if is_whole and iri.startswith(base) and iri != base and not _SHARED.fullmatch(iri, len(base)):
+                pages[iri] = None
         # The nodes that no page has by their names. Writing a page takes out those that it holds.
         self.loose: dict[str, None] = {}
         # The page of each part that is named in the base, but not beneath that page.
