@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterable, Mapping
 from importlib import import_module
 from inspect import getdoc, isfunction, signature
 from pathlib import Path
+from textwrap import fill
 from typing import Any
 
 import click
@@ -18,6 +19,7 @@ import yaml
 import tei2lemon
 from tei2lemon import _problems, _readings
 from tei2lemon._cli.app import app
+from tei2lemon._corrections.sorts import sorts
 from tei2lemon._link import report as link_report
 from tei2lemon._mapping.loading import shipped_mappings
 from tei2lemon._query.queries import shipped_queries
@@ -142,6 +144,7 @@ PARTS: dict[str, Callable[[], str]] = {
     "doubts": lambda: codes({code: _problems.KINDS[code] for code in _problems.DOUBTS}),
     "link-warnings": lambda: codes(link_report.KINDS),
     "readings": readings,
+    "sorts": lambda: fill(", ".join(f"`{name}`" for name in sorts()) + ".", 120, break_on_hyphens=False),
     "habits": habits,
     "mappings": lambda: listed(
         (name, sentence(table(path)["description"])) for name, path in shipped_mappings().items()

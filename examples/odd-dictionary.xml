@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A dictionary with habits of its own. docs/fitting.md fits a mapping to it. -->
+<!-- A dictionary with habits of its own. docs/guides/fit-and-correct.md fits a mapping to it. -->
 <TEI xmlns="http://www.tei-c.org/ns/1.0">
   <text>
     <body>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- An invented dictionary in which bold and italics are the only markup. docs/fitting.md fits a mapping to it. -->
+<!-- An invented dictionary in which bold and italics are the only markup. docs/guides/fit-and-correct.md fits a mapping to it. -->
 <TEI xmlns="http://www.tei-c.org/ns/1.0">
   <text>
     <body>
