@@ -144,7 +144,7 @@ PARTS: dict[str, Callable[[], str]] = {
     "doubts": lambda: codes({code: _problems.KINDS[code] for code in _problems.DOUBTS}),
     "link-warnings": lambda: codes(link_report.KINDS),
     "readings": readings,
-    "sorts": lambda: fill(", ".join(f"`{name}`" for name in sorts()) + ".", 120, break_on_hyphens=False),
+    "sorts": lambda: fill(", ".join(f"`{name}`" for name in sorts()) + ".", 120, break_on_hyphens=False) + "\n",
     "habits": habits,
     "mappings": lambda: listed(
         (name, sentence(table(path)["description"])) for name, path in shipped_mappings().items()
