@@ -13,9 +13,12 @@ _LONGEST_LABEL = 40
 
 def reject(editor: Editor, statement: Statement) -> None:
     entry, graph = editor.entry, editor.graph
-    going = [each for each in statement.downwards() if each.stands]
-    nodes = nodes_of(editor, going) + list(_details_of(editor, statement))
+    details = list(_details_of(editor, statement))
+    roots = [statement, *(each for each in entry.statements if each.subject in details)] if details else [statement]
+    going = [each for root in roots for each in root.downwards() if each.stands]
+    nodes = nodes_of(editor, going) + details
     texts = [printed(editor, each) for each in going if each.is_printed and not each.sort.is_made_up]
+    texts += [(label, "") for each in going if each.sort.is_single for label in _overruled_labels(editor, each)]
     pairs, holding = [pair for iri in nodes for pair in graph[iri]], tuple(f"{editor.terms[n]} " for n in _PRINTED)
     texts += [literal_of(pair.partition(" ")[2]) for pair in pairs if pair.startswith(holding)]
     of_source = (f"{editor.terms['t2l:page']} ", f"{editor.terms['t2l:facsimile']} ")
@@ -54,6 +57,16 @@ def _label(node: Node) -> str:
     # A label may be one of several in its element, or a word in a long text.
     whole = "" if (source := node.source.like or node.source).children else clean(source.text or "")
     return whole if 0 < len(whole) <= _LONGEST_LABEL else node.value or clean(" ".join(values))
+
+
+def _overruled_labels(editor: Editor, statement: Statement) -> Iterator[str]:
+    """Where only one value is said, it may stand for a broader label too, as 'copula' does for 'verb'."""
+    if not (statement.is_printed and statement.sort.table and (node := editor.entry.made_of(statement))):
+        return
+    placed = [each.source.like or each.source for each, _, _ in editor.engine.placements]
+    for group in placed[0].descendants():
+        if group not in placed and (node.source.like or node.source) in group.children:
+            yield from (clean(each.text or "") for each in group.children if each not in placed and not each.children)
 
 
 def nodes_of(editor: Editor, statements: Sequence[Statement]) -> list[str]:

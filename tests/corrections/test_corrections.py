@@ -175,6 +175,14 @@ def test_any_sort_of_text_can_be_added_and_rejected_again(name):
     assert not faults(undone) and b"quux" not in undone.turtle
 
 
+def test_the_labels_that_went_into_a_statement_stay_with_its_text():
+    variant = '<form type="variant"><orth>bee</orth><gramGrp><gen>f</gen></gramGrp></form>'
+    source = f"""<entry xml:id="e" xml:lang="en"><form type="lemma"><orth>be</orth>{variant}</form>
+        <gramGrp><pos>verb</pos><gram>copula</gram></gramGrp></entry>"""
+    exported = corrected(source, "{entry: e, reject: {part-of-speech: copula}}", "{entry: e, reject: {spelling: bee}}")
+    assert exported.values(":e t2l:text ?x") == ["bee@en", "copula", "f", "verb"]
+
+
 def test_a_later_line_may_name_what_an_earlier_one_made():
     lines = ["{entry: e, add: {headword: waller}}", "{entry: e, move: {sense: 2}, to: {entry: waller}}"]
     exported = corrected(WALL, *lines)
