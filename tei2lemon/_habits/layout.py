@@ -79,6 +79,12 @@ def styled_grammar(sample: Sample, _habit: Any) -> Evidence | None:
     return counted(votes)
 
 
+def head_in_paragraph(sample: Sample, _habit: Any) -> Evidence | None:
+    firsts = [entry.children[0] for entry in sample.entries if entry.children]
+    words = (next((c for c in p.children if p.tag == "p" and c.tag in ("orth", "form")), None) for p in firsts)
+    return counted((ON, sample.text(word)) if word else ("", "") for word in words)
+
+
 def paragraphs_as_senses(sample: Sample, _habit: Any) -> Evidence | None:
     texts = ((e, next((sample.text(c) for c in e.children if c.tag == "p"), "")) for e in _undivided(sample))
     return counted((entry.tag * bool(text), text) for entry, text in texts)

@@ -78,7 +78,7 @@ def settled(documents: Documents, contents: Contents, given: tuple[str, str, str
         if state == APPLIED:
             contents = with_habit(contents, name, found.value)
             # Later habits build on the entries and the language of the translations.
-            sample = Sample(documents, contents, given) if name == ENTRIES else sample
+            sample = Sample(documents, contents, given) if name in (ENTRIES, "head-in-paragraph") else sample
             sample.context.target_lang = sample.context.target_lang or contents.conventions.target_lang
     return contents, habits
 

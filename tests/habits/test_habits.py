@@ -74,6 +74,11 @@ APPLYING = {
         "br",
         ':e0 %example% "il est dans la barn et dort"@fr',
     ),
+    "head-in-paragraph": (
+        "".join(f'<entryFree xml:id="e{n}"><p><orth>glim{"a" * n}</orth>, a light</p></entryFree>' for n in range(12)),
+        "en",
+        ':e0 rdfs:label "glim"@en',
+    ),
     "meanings-in-italics": (
         words("<sense><lbl>Lit.</lbl>, <i>a small</i> or <i>old {thing}</i> of wood (rare): so Penn</sense>"),
         "en",
@@ -126,7 +131,10 @@ def test_a_habit_applies_and_its_lines_pin_and_refuse_it(name):
             continue
         refused = Exported(source, lang=lang, mapping=refusing)
         assert not refused.says(gives) and name not in states(refused)
-        assert refused.values("?lexicon lime:entry ?x") == found.values("?lexicon lime:entry ?x")
+        # Without their headwords, these articles are no entries at all.
+        assert name == "head-in-paragraph" or refused.values("?lexicon lime:entry ?x") == found.values(
+            "?lexicon lime:entry ?x"
+        )
 
 
 LOOKALIKES = {

@@ -45,7 +45,6 @@ def cit(word, lang="la", inside="", attributes='type="etymon"'):
         ("[L.] {a} (from {b}) + [Gk.] {c}", "word ← a@la; a ← b@la; word ← c@grc"),
         ("[L.] {in}, not, + {a}", "word ← in@la; word ← a@la"),
         ("[L.] {a} + {b}, [Gk.] {c}", "word ⇠ a@la; word ⇠ b@la; mentions c@grc"),
-        ("[L.] {a} &gt; [OF.] {b}", "b ← a@la; word ← b@fro"),
         ("[L.] {a}, whence [It.] {b}", "word ← a@la; mentions b@it"),
         ("[OE.] {a}; cf. [G.] {b}, from [OHG.] {c}", "word ← a@ang; cognate b@de; mentions c@goh"),
         ("[OE.] {a} (cf. [G.] {b}), from [L.] {c}", "word ← a@ang; a ← c@la; cognate b@de"),

@@ -17,7 +17,7 @@ def read(scope: Scope, sound: Word) -> Decided:
     # Where each character has its syllable, a last hyphen marks the tone.
     is_open = value[-1:] == "-" and spelt[-1:] != "-"
     is_toned = is_open and primary(sound.orth.lang) in scope.words.tone_languages and len(value.split()) == len(spelt)
-    is_cut = (value[:1] == "-" and spelt[:1] != "-") or (is_open and not is_toned)
+    is_cut = (value[:1] in ("-", "‐", "‑") and spelt[:1] != "-") or (is_open and not is_toned)
     is_cut = is_cut or ((".." in value or "…" in value) and spelt.isalpha())
     is_respelt = _RESPELLING.fullmatch(value) and text_of(scope, source).startswith("(")
     if not (is_cut or is_respelt) or "extent" in source.attrs or not (word := bare_letters(spelt)):

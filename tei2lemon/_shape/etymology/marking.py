@@ -45,8 +45,18 @@ class Passage(Prose):
                 text += (child.text or "") + (child.tail or "")
                 continue
             yield text
-            text = child.tail or ""
-            if child.tag in ("seg", "lbl", "p", "dictScrap"):
+            text_before, text = text, child.tail or ""
+            if child.tag == "seg" and child.attrs.get("type") in scope.words.types_of_a_part:
+                # The markup says that these are the words of which the headword is made.
+                word = implied(
+                    "mentioned", child, (), text_of(scope, child), **{"xml:lang": child.lang or scope.head_lang}
+                )
+                word.lang, self.is_changed = word.attrs["xml:lang"], True
+                yield from (
+                    " + " * (child is not element.children[0] and not text_before.strip()),
+                    self._token(scope, word),
+                )
+            elif child.tag in ("seg", "lbl", "p", "dictScrap"):
                 yield " "
                 yield from self._pieces(scope, child)
                 text = (" ; " if child.tag == "p" else " ") + text
