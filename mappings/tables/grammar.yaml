@@ -34,11 +34,11 @@ values:
     lexinfo:noun gender=lexinfo:masculine: [nm, sm]
     lexinfo:noun gender=lexinfo:feminine: [nf, sf]
     lexinfo:commonNoun: [commonNoun, common noun, nom commun, nombre común, nome comune]
-    lexinfo:properNoun: [properNoun, proper noun, proper name, pn, propn, prop. n., pr. n., n. pr., n. prop., npr,
+    lexinfo:properNoun: [properNoun, =NAM, proper noun, proper name, pn, propn, prop. n., pr. n., n. pr., n. prop., npr,
       nom propre, Eigenname, nomen proprium, nombre propio, nome proprio, nome próprio, имя собственное]
     lexinfo:relationNoun: [relationNoun]
     lexinfo:diminutiveNoun: [diminutiveNoun]
-    lexinfo:verb: [verb, v, vb, verbe, Verbum, Zeitwort, verbo, глагол, гл, глаг, 動詞, 动词, ww, werkwoord, czasownik, sloveso]
+    lexinfo:verb: [verb, v, vb, vrb, verbe, Verbum, Zeitwort, verbo, глагол, гл, глаг, 動詞, 动词, ww, werkwoord, czasownik, sloveso]
     lexinfo:verb keep: [vt, vi, vr, vti, vtr, vintr, v.t., v.i., v.a., v.n., v.r., v. pr., v. pron., transitive verb,
       intransitive verb, reflexive verb, phrasal verb, verbe transitif, verbe intransitif, verbe pronominal,
       v. imp., verbe n., verbe a., verbe neutre, verbe actif, verb n., verb a., verb neuter, verb active, v. act.,
@@ -63,7 +63,7 @@ values:
     lexinfo:numeral keep: [adj. num., num. adj., numeral adj., numeral adjective, adjectif numéral, adj. numér.]
     lexinfo:pronoun: [pronoun, pron, pronom, Pronomen, Fürwort, pronombre, pronome, местоимение, мест, местоим,
       代詞, 代名詞, 代词, vnw, voornaamwoord, zaimek]
-    lexinfo:personalPronoun: [personalPronoun, personal pronoun, pers. pron., pron. pers., pronom personnel,
+    lexinfo:personalPronoun: [=PRP, personalPronoun, personal pronoun, pers. pron., pron. pers., pronom personnel,
       Personalpronomen, pronombre personal, pronome personale, pronome pessoal, личное местоимение]
     lexinfo:possessivePronoun: [possessivePronoun, possessive pronoun, poss. pron., pron. poss., pronom possessif,
       Possessivpronomen]
@@ -78,7 +78,7 @@ values:
     lexinfo:reflexivePersonalPronoun: [reflexivePersonalPronoun, reflexive pronoun, refl. pron., pron. refl.,
       Reflexivpronomen]
     lexinfo:adposition: [adposition, adp]
-    lexinfo:preposition: [preposition, prep, prép, préposition, Präposition, Präp, Verhältniswort, praepositio, praep,
+    lexinfo:preposition: [=PRP, preposition, prep, prép, préposition, Präposition, Präp, Verhältniswort, praepositio, praep,
       preposición, preposizione, preposição, предлог, предл, 介詞, 介系詞, 介词, vz, voorzetsel, przyimek]
     lexinfo:postposition: [postposition, postp, postpos, posposición, posposizione, posposição, послелог]
     lexinfo:circumposition: [circumposition, Zirkumposition]

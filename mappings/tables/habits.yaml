@@ -15,6 +15,9 @@ habits:
     values: '.+'
     takes: a pattern such as "div[@type='word']"
     lines: {entries: ["$value[not(entry or entryFree or superEntry)]"]}
+  head-in-paragraph:
+    says: entries have their headword inside a paragraph, which only wraps their text
+    lines: {steps: [{match: "*[self::entry or self::entryFree][*[1][self::p][orth or form]]/p", rename: dictScrap}]}
   sign-before-headword:
     says: headwords follow the sign $value, which is no part of them
     values: '[^\w\s\\^\[\]-]+'

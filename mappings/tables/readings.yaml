@@ -142,8 +142,8 @@ readings:
   word-after-cue: on
   source-in-pointer: on
   shared-word: on
-  numbered-word: on
   two-words-in-one: on
+  numbered-word: on
   gloss-in-prose: on
   parts-in-a-list: on
   language-after-word: on
@@ -169,7 +169,6 @@ readings:
   carried-language: on
   entry-of-word: on
   source-via: on
-  forward-arrows: on
   order-by-date: on
   native-parts: on
   oldest-first: on

@@ -56,6 +56,8 @@ words:
   joining-headwords: [and, or, et, ou, und, oder]
   # A gloss that only these lead up to is a further meaning of the same word.
   before-a-further-meaning: [hence, also, then, so, and, esp, especially, generally, metaph, fig, meton, by, later]
+  # The @type of a seg in an etym that holds one part of the headword.
+  types-of-a-part: [component, constituent, compoundElement]
   # What follows one of these labels is not said of the verb as it stands.
   voices: [pass, passive, mid, middle, med, refl, reflexive]
   endings-of-a-passive: [μαι, mai, or]

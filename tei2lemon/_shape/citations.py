@@ -266,6 +266,14 @@ def _examples(scope: Scope, cit: Source, children: list[Source], out: list[Node]
                 parts += found
             else:
                 examples.append(found)
+        elif (
+            child.tag == "note"
+            and scope.cit_kinds[child.attrs.get("type")] == "translation"
+            and declares_language(child)
+        ):
+            # The note stays too.
+            remark(scope, child, parts)
+            parts.append(Node("quote", child, text_of(scope, child), child.lang, _TRANSLATION))
         elif child.tag in scope.elements.citations and scope.cit_kinds[child.attrs.get("type")] != "example":
             _translated_example(scope, child, parts)
         elif child.tag in scope.elements.citations:

@@ -32,7 +32,11 @@ def of_other_words(
             elif claim == CLAUSE and (mark in (";", ":—") or _ends_in_a_source(scope, children[index - 1])):
                 claim = FREE
         if kind == "meaning":
-            claim = max(claim, CLAUSE) if "—" in gap and _names_another_voice(scope, gap) else claim
+            if "—" in gap and _names_another_voice(scope, gap):
+                claim = max(claim, CLAUSE)
+            elif claim == CLAUSE and gap.rstrip().endswith("—") and text_of(scope, child)[:1].isupper():
+                # A dash and a capital open a further meaning.
+                claim = FREE
             if claim or outer:
                 failed.add(index)
             is_past_head = True

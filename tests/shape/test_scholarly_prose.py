@@ -119,3 +119,32 @@ def test_an_entry_in_a_definition_of_a_headless_article_keeps_its_text():
 def test_a_reading_that_is_gone_may_still_be_named():
     own = mapping("readings: {addendum: on, older-word-in-brackets: off}")
     assert Exported(entry(""), lang="en", mapping=own).headwords() == ["w@en"]
+
+
+@pytest.mark.parametrize(("printed", "sources"), [("2 GLI-", ["GLI-@la"]), ("lux + 1 MU-", ["MU-@la", "lux@la"])])
+def test_the_number_of_a_root_is_no_part_of_it(printed, sources):
+    assert sorted(free(f' <etym lang="la">{printed}</etym>').values(SOURCES)) == sources
+
+
+def test_typed_components_are_each_a_source():
+    parts = '<seg type="component">sea</seg> <seg type="component">wall</seg>'
+    rdf = Exported(entry(f"<etym>{parts}</etym>", "seawall"), lang="en")
+    assert rdf.values(SOURCES) == ["sea@en", "wall@en"]
+    assert rdf.values(":e ety:etymology/rdfs:comment ?x")[0].startswith("sea wall")
+
+
+@pytest.mark.parametrize(
+    ("meaning", "count"), [("To shine, to gleam, to glow", 2), ("to trim it, to mend it, to fill it", 1)]
+)
+def test_a_dash_and_a_capital_end_the_claim_of_a_quoted_word(meaning, count):
+    sense = f"<def>to burn</def>: <foreign>lucernam</foreign>, <usg>V.</usg>—<def>{meaning}</def>"
+    assert len(free(f" <sense>{sense}</sense>").values(DEFINITIONS)) == count
+
+
+def test_a_note_typed_as_a_translation_translates_its_example():
+    example = '<cit type="example"><quote>a light</quote><note type="translation" xml:lang="nl">een licht</note></cit>'
+    assert Exported(entry(f"<sense>{example}</sense>"), lang="en").values(EXAMPLES) == ["a light@en", "een licht@nl"]
+
+
+def test_a_tagset_code_of_several_meanings_is_no_participle():
+    assert not Exported(entry("<gramGrp><pos>PRP</pos></gramGrp>"), lang="de").says("?form lexinfo:tense ?x")

@@ -2,6 +2,7 @@ import re
 
 from . import CITED, NUMBER, SIGN, Decided, Passage, Scope, copy_of, reading
 
+_INSIDE = re.compile(r"(?:(?P<before>[1-9])\.? (?=\S+$))?(?P<word>\D{3,})(?P<after>[1-9])?")
 _RAISED = str.maketrans("¹²³⁴⁵⁶⁷⁸⁹", "123456789")
 
 
@@ -18,9 +19,9 @@ def read(scope: Scope, passage: Passage) -> Decided:
         if word.kind != CITED:
             continue
         after = word.after.after if word.after.text == "^" else word.after
-        inside = re.fullmatch(r"(\D{3,})([1-9])", word.text.translate(_RAISED)) if word.lang else None
-        if inside and not word.source.children:
-            number = inside[2]
+        inside = _INSIDE.fullmatch(word.text.translate(_RAISED))
+        if inside and (inside["before"] or (inside["after"] and word.lang)) and not word.source.children:
+            number = inside["before"] or inside["after"]
         elif re.fullmatch(r"[1-9]\.?", after.text) and (after.after.is_bound or after.text[1:] or after.after.cue):
             number, inside = after.text[0], None
             passage.take(word.after, after)
@@ -31,6 +32,6 @@ def read(scope: Scope, passage: Passage) -> Decided:
         else:
             continue
         word.element = copy_of(word.source, **{NUMBER: number})
-        word.element.text = inside[1] if inside else word.element.text
+        word.element.text = inside["word"] if inside else word.element.text
         passage.is_changed = True
         yield word.element

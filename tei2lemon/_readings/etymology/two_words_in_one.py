@@ -31,6 +31,8 @@ def _pieces(scope: Scope, passage: Passage, word: Token) -> list[str]:
         return [found[1].strip(), found[2]]
     if (found := re.fullmatch(r"([^\s,]+),? (\S+) (\S+)", text)) and found[2] in scope.words.between:
         return list(found.groups())
+    if len(parts := re.split(r" (\+) ", text)) > 1 and any(re.match(r"[1-9]\.? ", part) for part in parts):
+        return parts
     found = re.fullmatch(r"(\w{4,})-(\w{3,})", text)
     lang = primary(word.source.lang or word.lang)
     if found and lang in passage.tradition.listed("without-hyphens") and "-" not in scope.headword:
