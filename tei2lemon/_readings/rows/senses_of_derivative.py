@@ -18,9 +18,6 @@ def read(scope: Scope, row: Row) -> Decided:
             if at + 1 < count and _level(children[at + 1]) == level and children[at + 1].attrs.get("n") in _FIRST:
                 level -= 1
             deeper = children[at + 1 : next((n for n in range(at + 1, count) if _level(children[n]) <= level), count)]
-            if deeper and deeper[0].attrs.get("n", "") not in ("", *_FIRST):
-                # A 'B' goes on from a sense of the headword that stands for 'A'.
-                continue
             children[at] = row.copy(sense)
             children[at].children = [*sense.children[:-1], copy_of(related, "", [*related.children, *deeper])]
             for place, moved in enumerate(deeper, at + 1):
