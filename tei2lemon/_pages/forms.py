@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from .._rdf.lexicon import Node, Text, headword
-from .wording import SHOWN, asides, grammar, labels_of, usages, values
+from .wording import SHOWN, asides, grammar, labels_of, term_name, usages, values
 
 
 def variants(entry: Node) -> list[tuple[Text, list[Text], list[Text]]]:
@@ -50,7 +50,8 @@ class Inflection:
                 for number in values(form, "number") or [""]:
                     rows.setdefault(case, {}).setdefault(number, []).extend((form, text) for text in spellings)
             if form not in lemmas and (rest or not cases):
-                kinds = [text.value for node in (form, *form.nodes("t2l:spelling")) for text in node.texts("dct:type")]
+                described = (form, *form.nodes("t2l:spelling"))
+                kinds = [term_name(text.value) for node in described for text in node.texts("dct:type")]
                 labels = [text.value for text in labels_of(form)]
                 self.others.append((form, spellings, list(dict.fromkeys(grammar(form) + kinds + labels))))
         self.numbers = sorted({number for row in rows.values() for number in row}, key=_ranked(SHOWN["numbers"]))

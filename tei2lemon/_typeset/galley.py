@@ -10,8 +10,9 @@ from .._tree import clean
 # HTML, or a hole: the name of what fills it, and the arguments.
 Piece = str | tuple[Any, ...]
 
-_CLOSING = re.compile(r"[)\],;:!?»]|\.(?![\w.])")
-_STOP = re.compile(r"[)\],;:.]+(?![\w.])[—–]?")
+_CLOSING = re.compile(r"[)\],;:!?»،؛，。]|\.(?![\w.])")
+_STOP = re.compile(r"[)\],;:.،؛，。]+(?![\w.])[—–]?")
+_INDENTED = re.compile(r"\n\s*(?=[)\],;:.](?![\w.]))|(?<=[(\[])\n\s*")
 _BEFORE_HIGH = re.compile(r" (?=[;:!?»])|(?<=«) ")
 _FROM_THE_RIGHT = re.compile("[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufeff\U00010800-\U00010fff]")
 _LETTER = re.compile(r"[^\W\d_]")
@@ -48,7 +49,9 @@ class Galley:
     def write(self, raw: str) -> None:
         if raw[:1].isspace():
             self.space(_LOOSE if raw[1:2].isspace() or raw[0] != " " else " ")
-        text = clean(raw)
+            if raw.isspace():
+                return
+        text = clean(_INDENTED.sub("", raw) if "\n" in raw else raw)
         if self._end_of_block is not None and (stop := _STOP.match(text)):
             self.pieces[self._end_of_block] += stop[0]  # type: ignore[operator]
             text = text[stop.end() :].lstrip()
@@ -71,7 +74,7 @@ class Galley:
         if _CLOSING.match(text):
             return "\xa0" if gap == " " and text[0] in ";:!?»" else ""
         # A separator is supplied only where the source has no sign of its own.
-        is_parted = last in ",;:!?—–/" or text[0] in "—–/" or (last == "." and gap == "; ")
+        is_parted = last in ",;:!?—–/،؛，。" or text[0] in "—–/" or (last == "." and gap == "; ")
         return " " if is_parted or len(gap) == 1 else gap
 
     def hole(self, *arguments: Any) -> None:

@@ -3,6 +3,7 @@
 from collections.abc import Collection
 
 from .._mapping.engine import Engine
+from .._mapping.markup.content import source_text
 from .._shape.attestations import _work
 from .._shape.scope import Scope
 from .._shape.sources import _describe
@@ -23,7 +24,8 @@ class Overlay:
         # Each IRI's index. Those of the entries come first.
         self.iris = {iri: index for index, iri in enumerate(dict.fromkeys(iri for _, iri in named))}
         self.heads = len(self.iris)
-        self.hidden = {node.source for node in engine.left_out}
+        self._gone = {part for node in engine.left_out for part in node.walk()}
+        self.hidden = {self.element_of(node.source) for node in self._gone}
         self.parts: dict[Source, list[tuple[Node, int]]] = {}
         self.links: dict[Source, list[tuple[str, int]]] = {}
         self.languages: dict[Source, str] = {}
@@ -68,10 +70,12 @@ class Overlay:
     def hides_exactly(self, engine: Engine, by_rewrites: int) -> bool:
         """Whether leaving out ``hidden`` leaves out all that the rules drop, and nothing that they keep."""
         whole = {text for node in engine.left_out for text in node.texts()}
-        gone = {part for node in engine.left_out for part in node.walk()}
-        kept = {node.source for node, _, host in engine.placements if host is not None and node not in gone}
         is_whole = all(text in whole for text in engine.dropped[by_rewrites:] if text[:1] != _OF_AN_ATTRIBUTE)
-        return is_whole and self.hidden <= self._real and self.hidden.isdisjoint(kept)
+        kept = (node for node, _, host in engine.placements if host is not None and node not in self._gone)
+        # An implied element may have text from beside the one that it stands for.
+        implied = ((node.value, self.element_of(node.source)) for node in self._gone if node.source not in self._real)
+        is_within = all(value in source_text(element) for value, element in implied)
+        return is_whole and is_within and self.hidden.isdisjoint(self.element_of(node.source) for node in kept)
 
     def _add_unattested(self, scope: Scope, base: str) -> None:
         """A source that names a work but attests nothing, with the IRI that the work has if another source does."""

@@ -15,15 +15,13 @@ from .._labels.languages import primary
 from .._mapping.engine import Engine
 from .._problems import Tally
 from .._read.runs import FOLLOWED
-from .._shape.text import is_headword_reference, join, piece_of
+from .._shape.text import has_words, is_headword_reference, join, piece_of
 from .._tree import Named, Source, clean, implied
 from .galley import Galley
 from .overlay import Overlay
 from .shelf import Article, Citation, Heading
 
-_SET = yaml.load(
-    Path(__file__).with_name("typography.yaml").read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-)
+_SET = yaml.load(Path(__file__).with_name("typography.yaml").read_bytes(), yaml.BaseLoader)
 _STYLES = {tag: style for style, tags in _SET["styles"].items() for tag in tags} | {"translations": "translations"}
 # They read as plain text, or as none.
 _UNSTYLED = frozenset({"del", "g", "gaiji", "gap", "space", "pRef"})
@@ -86,7 +84,9 @@ class _Typesetter:
         self._numbers: dict[int, str] = {}
         # These have their number after their headword.
         self._worded = set(overlay.headwords.values())
-        self._has_heading, self._section = False, ""
+        self._has_heading = False
+        # The type of the last section, and where it ended.
+        self._before = "", 0
 
     def article(self, base: str) -> Article:
         self._set(self._scope.record.root, "entry", _Setting())
@@ -103,21 +103,26 @@ class _Typesetter:
     def _set(self, element: Source, style: str, at: _Setting) -> None:
         galley, overlay, around = self._galley, self._overlay, self._scope
         parts, parent = overlay.parts.get(element, ()), at.parent
-        is_in_block = parent is around.record.root or (parent and _STYLES.get(parent.tag) in ("entry", "sense", "note"))
-        is_set_off = at.is_bare and style in _SET["set off"] and bool(is_in_block)
-        heading = style in _SET["labelled"] and self._heading(element, style, is_set_off or style == "entry")
-        is_section = bool(heading) and element.attrs.get("type", "").isupper()
-        is_block = is_set_off or is_section or style in _SET["blocks"] or _LINE in element.attrs
+        holder = "entry" if parent in (None, around.record.root) else parent and _STYLES.get(parent.tag)
+        is_set_off = at.is_bare and style in _SET["set off"] and holder in ("entry", "sense", "note")
+        heading = parent and style in _SET["labelled"] and self._heading(element, style, is_set_off or style == "entry")
+        is_section = bool(heading and heading.startswith("<h2"))
+        number, depth = "", at.depth
+        if parent and style in ("sense", "entry", "item"):
+            depth = max(depth + 1, int(level) if (level := element.attrs.get("level", "")[:1]).isdecimal() else 0)
+            number = self._number(element, parent, style, depth)
+        # The only sense of a run-on, or of an article in running text, follows its word.
+        runs_on = style == "sense" and not number and not (at.is_bare and (at.depth == 0 or holder == "sense"))
+        is_block = is_set_off or is_section or (style in _SET["blocks"] and not runs_on) or _LINE in element.attrs
         opened, classes, line = galley.open(is_block, at.gap), _classes(element, style, at.is_bare), len(self._outline)
         galley.pieces.append(heading or "")
         places = [index for node, index in sorted(parts, key=lambda each: each[0].tag != style)]
-        number, depth = "", at.depth
         if style == "entry":
             self._scope = next((node.scope for node, _ in parts if isinstance(node, Named)), around)
-        if parent and style in ("sense", "entry", "item"):
-            depth = max(depth + 1, int(level) if (level := element.attrs.get("level", "")[:1]).isdecimal() else 0)
-            number = self._number(element, parent, style, places, depth)
-            classes += f" numbered level{min(depth, 6)}" * bool(number)
+        if number:
+            cited = " ".join(filter(None, self._numbers.values())) if self._numbers[depth] else ""
+            galley.pieces.append(("number", places[:1] * (style != "item"), number, cited))
+            classes += f" numbered level{min(depth, 6)}"
         elif parent and style in ("form", "word", "translations", "grammar") and at.is_bare:
             self._label(element, parent, style)
         name = f"section{line + 1}" * (is_section and not places)
@@ -129,7 +134,7 @@ class _Typesetter:
             if attestation is None:
                 name, targets = f"source{len(self._cited) + 1}", [work]
             self._cited.append((work, name if attestation is None else attestation, passage, around.headword))
-        word = None if is_block else overlay.headwords.get(element)
+        word = overlay.headwords.get(element) if style in _SET["headwords"] else None
         text = " ".join(galley.texts[opened.texts : opened.texts + 20]) if word or is_listed else ""
         tag = "div" if is_block else "span"
         if word := word if 0 < len(text) < _LONGEST_HEADWORD else None:
@@ -143,6 +148,8 @@ class _Typesetter:
             label = element.attrs["type"] if is_section else number
             self._outline[line] = (name or places[0], max(depth, 1), label, text[:150])
         self._scope = around
+        if style in _SET["labelled"]:
+            self._before = element.attrs.get("type", ""), len(galley.texts)
 
     def _language(self, element: Source, style: str, outer: str) -> str:
         """As the RDF has it, where that has the text. What an entry declares is the language of its word alone."""
@@ -164,31 +171,29 @@ class _Typesetter:
     def _heading(self, element: Source, style: str, is_labelled: bool) -> str:
         """A type such as 'HIST.' is the printed heading of a section. Any other is a label where there is none."""
         kind = element.attrs.get("type", "")
-        if kind.isupper():
-            is_repeated, self._section = kind == self._section, kind
+        if kind.isupper() and len(kind) > 2:
+            is_repeated = self._before == (kind, len(self._galley.texts))
             return "" if is_repeated else f'<h2 class="section">{escape(kind)}</h2> '
         if not is_labelled or any(child.tag in _SET["own labels"] for child in element.children[:1]):
             return ""
-        kind = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", "" if kind in _SET["plain types"] else kind)
+        kind = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", "" if kind in _SET["plain types"] else kind).lower()
         label = ", ".join(filter(None, (_SET["labelled"][style], kind)))
-        has_words = any((each.text or "").strip() for each in (element, *element.descendants()))
-        return f'<span class="supplied" lang="en">{escape(label)}</span> ' if label and has_words else ""
+        has_text = any(has_words(each.text) for each in (element, *element.descendants()))
+        return f'<span class="supplied" lang="en">{escape(label)}</span> ' if label and has_text else ""
 
-    def _number(self, element: Source, parent: Source, style: str, places: list[int], depth: int) -> str:
+    def _number(self, element: Source, parent: Source, style: str, depth: int) -> str:
         """A number that the dictionary does not print could be cited in error, so such a sense has a bullet."""
+        hidden = self._overlay.hidden
         number, first = clean(element.attrs.get("n", "")), next(iter(element.children), None)
-        if first is not None and first.tag == "num" and not first.children and not (element.text or "").strip():
+        if first and first.tag == "num" and not (first.children or has_words(element.text) or first in hidden):
             number = clean(first.text or "") or number
-            self._overlay.hidden.add(first)
+            hidden.add(first)
         elif number == "0" or len(number) > 8 or (style == "entry" and element in self._worded):
             number = ""
         self._numbers = {above: each for above, each in self._numbers.items() if above < depth} | {depth: number}
-        is_one_of_several = style == "sense" and sum(1 for each in parent.children[:50] if each.tag == "sense") > 1
-        if number or is_one_of_several:
-            cited = " ".join(filter(None, self._numbers.values())) if number else ""
-            is_in_text = (element.text or "").lstrip().startswith((f"{number}.", f"{number})"))
-            self._galley.pieces.append(("number", places[:1] * (style != "item"), "" if is_in_text else number, cited))
-        return number or "•" * is_one_of_several
+        if number and not (element.text or "").lstrip().startswith((f"{number}.", f"{number})")):
+            return number
+        return "•" * (style == "sense" and sum(1 for each in parent.children[:50] if each.tag == "sense") > 1)
 
     def _label(self, element: Source, parent: Source, style: str) -> None:
         """Says what a part is, where the source says so only in an attribute."""
@@ -199,16 +204,17 @@ class _Typesetter:
             pieces += [("label", [], kind)] * (kind in _SET["typed grammar"])
         elif not any(each.tag in self._elements.labels or "type" in each.attrs for each in element.children):
             is_plain = self._scope.form_kinds[kind] == "lemma" or element in self._overlay.headwords
-            if (kind or "ana" in element.attrs) and not is_plain:
-                own = [index for node, index in self._overlay.parts.get(element, ()) if node.tag == "form"]
-                shared = [index for node, index in self._overlay.parts.get(parent, ()) if node.tag == "form"]
-                pieces.append(("label", own or shared * (len(parent.children) == 1), kind))
+            # A label in @ana, such as '#adj_pl', says more than 'inflected'.
+            if (said := re.sub(r"\S*#|_", " ", element.attrs.get("ana", "")).strip() or kind) and not is_plain:
+                near = (element, *element.children, *[parent] * (len(parent.children) == 1))
+                parts = (part for each in near for part in self._overlay.parts.get(each, ()))
+                pieces.append(("label", [index for node, index in parts if node.tag == "form"], said))
 
     def _after_headword(self, element: Source, entry: Source) -> None:
         """Its homograph number, and the spelling with marks of length that some sources keep in an attribute."""
         pieces, number = self._galley.pieces, entry.attrs.get("n", "").strip()
-        has_own = any(each.tag in ("lbl", "num") and number in (each.text or "") for each in entry.descendants())
-        if 0 < len(number) < 4 and not has_own:
+        marked = (each.text or "" for each in entry.descendants() if each.tag in ("lbl", "num"))
+        if 0 < len(number) < 4 and not any(number in text for text in marked):
             pieces.append(f'<sup class="homograph">{escape(number)}</sup>')
         printed = next((clean(element.attrs[name]) for name in _SET["printed"] if name in element.attrs), "")
         if primary(element.lang) in self._scope.conventions.beta_code:
@@ -241,9 +247,8 @@ class _Typesetter:
                 style, has_text = self._style_of(child), any(run)
                 self._write_run(run)
                 touches = before and not has_text and not (before in sets.within_words and tag in sets.within_words)
-                gap = _SET["separators"].get(f"{was} {style}", "") * is_bare or "\n" * bool(
-                    tag in sets.apart or touches
-                )
+                separator = _SET["separators"].get(f"{was} {style}") if is_bare else None
+                gap = separator or ("\n" if tag in sets.apart or touches else "")
                 known = len(galley.texts)
                 if child.children or child.attrs or child in self._overlay.marked or style not in _SET["plain"]:
                     self._set(child, style, _Setting(element, inside.lang, inside.depth, is_bare, gap))

@@ -18,7 +18,7 @@ styles:
   source: [bibl, biblStruct, biblFull]
   author: [author]
   place: [placeName, settlement, region, district, country]
-  italic: [i, emph, hi, title, mentioned, foreign]
+  italic: [i, emph, hi, c, title, mentioned, foreign]
   bold: [b]
   underlined: [u]
   raised: [sup, rt]
@@ -46,6 +46,8 @@ renditions:
 
 # These only style their text.
 plain: ["", author, italic, itself, place, quotation, label, grammar, gloss, definition, word]
+# Only these can be set as a headword.
+headwords: [word, form, bold, italic]
 # These begin a line of their own.
 blocks: [entry, sense, paragraph, item]
 # Where the source has no text or punctuation between the parts of a block, these do too.
@@ -72,7 +74,7 @@ separators:
 labelled: {note: "", entry: "", xr: "", cit: "", etym: etymology}
 own labels: [lbl, label, head]
 # These types say nothing that the page does not show.
-plain types: [example, quote, quotation, main, mainEntry, relatedEntry, hom, homonymicEntry, def, gloss, desc, renvoi]
+plain types: [example, quote, quotation, main, mainEntry, relatedEntry, hom, homonymicEntry, def, gloss, desc, wordFamily]
 # A label of these types is not understood without its type.
 typed grammar: [root, roots, class, cl-agr]
 

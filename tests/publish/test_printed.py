@@ -146,7 +146,10 @@ def test_only_a_long_entry_has_an_outline_also_when_it_is_rebuilt(site):
 
 
 SECRET = entry(
-    '<sense n="7"><def>a wall</def><note type="internal">ask <hi>Quentin</hi></note><note>of stone</note></sense>'
+    """<pron>pwal</pron><gramGrp><pos>noun</pos></gramGrp><sense n="1"><usg>slang</usg><def>a wall</def>
+    <note type="internal">ask <hi>Quentin</hi></note><note>of stone</note>
+    <cit type="example"><quote>so high</quote><bibl><author>Lark</author></bibl></cit></sense>
+    <sense n="2">a dam, of earth <note>doubtful</note></sense><etym>from <mentioned>vallum</mentioned></etym>"""
 )
 
 
@@ -156,12 +159,20 @@ SECRET = entry(
         ("rewrite: [{match: \"note[@type='internal']\", drop: true}]", "Quentin", True),
         ("rules: [{match: \"note[@type='internal']\", drop: true}]", "Quentin", True),
         ("rewrite: [{match: \"note[@type='internal']\", text: \"'see file'\"}]", "Quentin", True),
-        # The source cannot be shown without what these drop, and so the page is rebuilt.
+        ("rules: [{match: pron, drop: true}]", "pwal", True),
+        ("rules: [{match: gram, drop: true}]", "noun", True),
+        ("rules: [{match: usg, drop: true}]", "slang", True),
+        ("rules: [{match: bibl, drop: true}]", "Lark", True),
+        ("rules: [{match: cit, drop: true}]", "so high", True),
+        ("rules: [{match: etym, drop: true}]", "vallum", True),
+        ("rules: [{match: \"sense[@n='2']\", drop: true}]", "a dam", True),
+        # The source cannot be shown without what this drops, and so the page is rebuilt.
         ("rules: [{match: \"note[@type='internal']\", drop: true, text: '.'}]", "Quentin", False),
     ],
 )
 def test_what_the_mapping_drops_is_never_shown(tmp_path, lines, gone, is_printed):
     site = published(tei(SECRET), tmp_path, mapping=mapping(lines))
+    assert gone in SECRET
     assert gone not in (site / "e.html").read_text(encoding="utf-8")
     assert "a wall" in read(site, "e")
     assert "of stone" in read(site, "e")
