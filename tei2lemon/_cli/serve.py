@@ -67,7 +67,8 @@ def command(sources: tuple[str, ...], review: bool | None, store: Path | None, g
             session, inputs = stack.enter_context(session_for(sources, settings))
         elif tei_among(sources) and review is None:
             say("note: other machines can connect, so the TEI and the mapping are not shown. --review shows them.")
-        settings = replace(settings, shelf=Path(stack.enter_context(TemporaryDirectory(prefix="tei2lemon-")), "shelf"))
+        scratch = stack.enter_context(TemporaryDirectory(prefix="tei2lemon-", ignore_cleanup_errors=True))
+        settings = replace(settings, shelf=Path(scratch, "articles"))
         with terminal.progress_bar() as step:
             loaded = stack.enter_context(local_store(inputs, settings, store, say, step("Loading"), on_disk=True))
             if session:
