@@ -76,4 +76,4 @@ class Printed:
 
 
 def _supplied(words: str) -> str:
-    return words and f'<span class="supplied" lang="en">{escape(words)}</span> '
+    return words and f'<span class="supplied" lang="en">{escape(words)}</span>\xa0'

@@ -215,7 +215,7 @@ class _Typesetter:
         pieces, number = self._galley.pieces, entry.attrs.get("n", "").strip()
         marked = (each.text or "" for each in entry.descendants() if each.tag in ("lbl", "num"))
         if 0 < len(number) < 4 and not any(number in text for text in marked):
-            pieces.append(f'<sup class="homograph">{escape(number)}</sup>')
+            pieces.append(f' <sup class="homograph">{escape(number)}</sup>')
         printed = next((clean(element.attrs[name]) for name in _SET["printed"] if name in element.attrs), "")
         if primary(element.lang) in self._scope.conventions.beta_code:
             printed = clean(decode(printed))

@@ -69,11 +69,11 @@ def test_no_markup_loses_or_moves_a_word(tmp_path_factory, contents):
     ("name", "text"),
     [
         ("rastrum", "rastrum rāstrum, i, n. [rado], I a rake, Col. 2, 11; also plur..— B Transf., a comb."),
-        ("amarre", "AMARRE2 Cordage : larguer l'AMARRE. Cité par MOREL Voyages 77."),
+        ("amarre", "AMARRE 2 Cordage : larguer l'AMARRE. Cité par MOREL Voyages 77."),
         ("lego", "lego, perf legi; infl lectum v ind • lesen, (auf)sammeln • wählen → synonym rastrum"),
         ("qabad", "قبض على الراتب كله English to cash, to be paid (for) German kassieren"),
         ("alembic", "Alembic, a vessel for distilling, of H2O 1 glass copper"),
-        ("bark", "bark1 rind bark2 I n. a cry II v. to cry"),
+        ("bark", "bark 1 rind bark 2 I n. a cry II v. to cry"),
     ],
 )
 def test_spaces_stops_numbers_and_labels_are_as_a_book_has_them(site, name, text):
@@ -129,7 +129,7 @@ def test_a_sense_has_a_link_with_its_printed_number_and_the_id_of_its_source(sit
 def test_a_run_on_stays_in_place_and_keeps_its_files(site):
     lead = html_of(site / "bark1.html")
     assert lead.xpath("//a/@href | //noscript/meta/@content") == ["0; url=bark.html#bark1", "bark.html#bark1"]
-    assert texts(html_of(site / "bark.html"), "//*[@id='bark1']") == ["bark1 rind"]
+    assert texts(html_of(site / "bark.html"), "//*[@id='bark1']") == ["bark 1 rind"]
     assert (site / "bark1.ttl").is_file()
     assert "../bark.html#bark1" in html_of(site / "by-letter/en-b.html").xpath("//main//li/a/@href")
 
