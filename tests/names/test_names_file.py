@@ -1,0 +1,308 @@
+"""The names file, as an editor meets it."""
+
+import shutil
+import subprocess
+from pathlib import Path
+
+import pytest
+from conftest import needs
+from dictionaries import BASE, EXAMPLE, ROOT, Exported, mapping, tei, write
+
+import tei2lemon
+
+NAMES = Path("d.names")
+RIVER, MONEY, ROW = "the land beside a river", "a business that keeps and lends money", "a row of oars or keys"
+MEANINGS = "?s skos:definition ?d BIND (CONCAT(STRAFTER(STR(?s), '/d/'), ' ', ?d) AS ?x)"
+
+
+def word(headword, *senses, id="", more=""):
+    senses = "".join(each if each.startswith("<") else f"<sense><def>{each}</def></sense>" for each in senses)
+    attribute = f'xml:id="{id}"' if id else ""
+    return f'<entry {attribute} xml:lang="en"><form><orth>{headword}</orth></form>{more}{senses}</entry>\n'
+
+
+def after(*states, **options):
+    for state in states:
+        exported = Exported(state, names=NAMES, **options)
+    assert Exported(states[-1], names=NAMES, frozen=True, **options).turtle == exported.turtle
+    return exported
+
+
+def meanings(exported):
+    return dict(line.split(" ", 1) for line in exported.values(MEANINGS))
+
+
+def deprecated(exported):
+    return exported.values("?x owl:deprecated true".replace("owl:deprecated", "<http://www.w3.org/2002/07/owl#deprecated>"))
+
+
+def settle(old, new):
+    assert old in NAMES.read_text(encoding="utf-8")
+    write(NAMES, NAMES.read_text(encoding="utf-8").replace(old, new))
+
+
+@pytest.mark.parametrize("shipped", ["default", "skos", "vartrans"])
+def test_the_first_export_gives_what_it_would_without_the_file(shipped):
+    twins = write("twins.xml", tei(word("a", "x", id="night") + word("bat", "y") + word("day", "z", id="day-1")))
+    assert after([EXAMPLE, twins], mapping=shipped).turtle == Exported([EXAMPLE, twins], mapping=shipped).turtle
+
+
+@pytest.mark.parametrize("base", [BASE, "urn:x:d:", "https://example.org/d#"])
+def test_the_file_is_the_same_for_every_format_and_number_of_processes(base):
+    for name, jobs in (("a.ttl", 1), ("a.nt", 2), ("a.trig", 1)):
+        tei2lemon.export(EXAMPLE, name, base=base, names=f"{name}.names", jobs=jobs)
+    assert len({path.read_bytes() for path in Path().glob("*.names")}) == 1
+
+
+def test_senses_keep_their_iris_through_insertion_reordering_and_rewording():
+    exported = after(word("bank", RIVER, MONEY), word("bank", ROW, MONEY, "the sloping land beside a river"))
+    assert meanings(exported) == {
+        "bank~1/sense1": "the sloping land beside a river",
+        "bank~1/sense2": MONEY,
+        "bank~1/sense3": ROW,
+    }
+    assert exported.values("?x t2l:position 1") == ["bank~1/sense3"] and not exported.report.warnings
+
+
+def test_homographs_keep_theirs_through_respelling_and_a_move_to_another_file():
+    Exported(word("bank", RIVER) + word("bank", MONEY), names=NAMES)
+    files = [write("a.xml", tei(word("bank", ROW) + word("banck", MONEY))), write("b.xml", tei(word("bank", RIVER)))]
+    assert meanings(after(files)) == {"bank~1/sense1": RIVER, "bank~2/sense1": MONEY, "bank~3/sense1": ROW}
+
+
+def test_forms_of_one_spelling_are_told_apart_by_their_grammar():
+    def forms(*cases):
+        return word("rosa", "rose", more="".join(f'<form type="infl"><orth>rosae</orth><case>{c}</case></form>' for c in cases))
+
+    exported = after(forms("gen", "dat"), forms("nom", "dat"))
+    assert exported.values("?x lexinfo:case lexinfo:dativeCase") == ["rosa~1/form3"]
+    assert deprecated(exported) == ["rosa~1/form2"]
+
+
+def test_a_word_that_only_means_the_same_is_no_respelling():
+    assert meanings(after(word("begin", "to set out"), word("start", "to set out"))) == {"start~1/sense1": "to set out"}
+
+
+def test_renumbered_ids_are_warned_of_and_the_iris_follow_the_content():
+    before = word("bat", "a flying mammal", id="bat.1") + word("bat", "a wooden club", id="bat.2")
+    now = "".join(word("bat", said, id=f"bat.{n}") for n, said in enumerate(["to blink", "a flying mammal", "a wooden club"], 1))
+    exported = after(before, now + word("club", "<sense><xr><ref target='#bat.3'>bat</ref></xr></sense>"))
+    assert meanings(exported) == {
+        "bat.1/sense1": "a flying mammal",
+        "bat.2/sense1": "a wooden club",
+        "bat.1~id2/sense1": "to blink",
+    }
+    assert exported.values("?s rdfs:seeAlso ?x") == ["bat.2"] == exported.values("?x dct:identifier 'bat.3'")
+    assert [each.value for each in exported.problems["unsteady-id"].occurrences] == ["bat.2"]
+
+
+@pytest.mark.parametrize(("id", "kept"), [("bat", True), ("n1234", True), ("bat.1", False), ("", False)])
+def test_only_an_id_that_is_no_homograph_number_vouches_for_a_rewritten_entry(id, kept):
+    exported = after(word("bat", "a flying mammal", id=id), word("bat", "wooden club", id=id))
+    assert ((id or "bat~1") not in deprecated(exported)) == kept
+    assert f"{id or 'bat~1'}/sense1" in deprecated(exported) and "doubtful-name" in exported.problems
+
+
+def test_a_sense_goes_by_its_id_and_a_wholly_new_wording_is_warned_of():
+    states = (word("bank", f'<sense xml:id="s"><def>{said}</def></sense>') for said in (RIVER, "shore"))
+    exported = after(*(state.replace("<entry ", '<entry xml:id="b" ') for state in states))
+    assert meanings(exported) == {"b/sense1": "shore"} and "unsteady-id" in exported.problems
+
+
+def test_an_entry_keeps_its_iri_when_its_article_is_divided_and_joined_again():
+    noun, verb = (f"<sense><pos>{pos}</pos><def>{said}</def></sense>" for pos, said in (("n", RIVER), ("v", "to tilt")))
+    exported = after(word("bank", noun, id="bank"), word("bank", verb, noun, id="bank"))
+    assert meanings(exported) == {"bank/sense1": RIVER, "bank/entry1/sense1": "to tilt"}
+    assert exported.values("?x a lexicog:Entry ; lexicog:describes :bank") == ["bank/article1"]
+    assert meanings(after(word("bank", verb, id="bank"))) == {"bank/entry1/sense1": "to tilt"}
+    assert tei2lemon.publish("in.xml", "site", base=BASE, names=NAMES).entries == 1
+
+
+def test_what_is_gone_is_deprecated_with_its_label_and_its_iri_is_never_used_again():
+    exported = after(word("bank", RIVER, id="bank") + word("a", "x"), word("a", "x"), word("bank", MONEY, id="bank"))
+    assert meanings(exported) == {"bank~id2/sense1": MONEY}
+    assert {"bank", "bank/form1", "bank/sense1"} < {*deprecated(exported)}
+    assert exported.values("<%sbank/sense1> rdfs:label ?x" % BASE) == [f"{RIVER}@en"]
+    assert exported.headwords() == ["bank@en"] and exported.report.triples == len(exported.store)
+
+
+def test_a_sense_that_moves_to_another_entry_leads_to_its_successor_and_so_does_a_merged_entry():
+    exported = after(word("bank", RIVER) + word("bank", MONEY), word("bank", RIVER, MONEY).replace("river", "river"))
+    pairs = exported.values("?s dct:isReplacedBy ?o BIND (REPLACE(CONCAT(STR(?s), ' ', STR(?o)), 'http[^ ]*/d/', '') AS ?x)")
+    assert pairs in (
+        ["bank~2 bank~1", "bank~2/sense1 bank~1/sense2"],
+        ["bank~1 bank~2", "bank~1/sense1 bank~2/sense2"],
+    )
+
+
+def test_a_short_meaning_under_another_headword_is_no_successor():
+    exported = after(word("a", "one", "house") + word("b", "two"), word("a", "one") + word("b", "two", "house"))
+    assert deprecated(exported) == ["a~1/sense2"] and not exported.says("?s dct:isReplacedBy ?o")
+
+
+@pytest.mark.parametrize(
+    ("line", "name", "successors"),
+    [
+        ("same-as bank~1/sense3", "bank~1/sense2", ["bank~1/sense2"]),
+        ("replaced-by bank~1/sense3", "bank~1/sense3", ["bank~1/sense3"]),
+        ("replaced-by https://example.com/x", "bank~1/sense3", ["https://example.com/x"]),
+        ("gone", "bank~1/sense3", []),
+    ],
+)
+def test_a_doubt_is_said_with_its_line_until_the_editor_settles_it(line, name, successors):
+    exported = after(word("bank", MONEY, RIVER), now := word("bank", MONEY, "shore"))
+    doubt = exported.problems["doubtful-name"]
+    assert NAMES.read_text().splitlines()[doubt.line - 1].startswith("bank~1/sense2 perhaps bank~1/sense3 ")
+    assert not exported.says("?s dct:isReplacedBy ?o")
+    settle("perhaps bank~1/sense3", line)
+    exported = after(now)
+    assert meanings(exported)[name] == "shore" and not exported.report.warnings
+    assert exported.values("?s dct:isReplacedBy ?x") == successors
+
+
+def test_an_entry_that_comes_back_can_be_given_its_iris_again():
+    both = word("bank", RIVER, MONEY, id="bank") + word("a", "x")
+    assert "bank~id2/sense1" in meanings(after(both, word("a", "x"), both))
+    settle("bank perhaps", "bank\tsame-as  ")
+    exported = after(both)
+    assert meanings(exported) == {"bank/sense1": RIVER, "bank/sense2": MONEY, "a~1/sense1": "x"}
+    assert exported.says(":bank\\~id2 dct:isReplacedBy :bank")
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "line", "said"),
+    [
+        ("@format 1", "@format 2", None, "later release"),
+        ("@format 1", "", 1, "no names file"),
+        ("\nb~1 ", "\n<<<<<<< HEAD\nb~1 ", 10, "a merge left a conflict"),
+        ('a~1/sense1 "x"@en', 'a~1/sense1 "x"@en\na~1/sense1 "z"@en', 9, "two lines"),
+        ('a~1/sense1 "x"', 'a~1/sense1 maybe "x"', 8, "cannot be read"),
+        ('a~1/sense1 "x"', 'a~1/sense1 same-as a~1/sense7 "x"', 8, "no line of this file"),
+        ('a~1/sense1 "x"', 'a~1/sense1 same-as b~1/sense1 "x"', 8, "another entry"),
+    ],
+)
+def test_a_faulty_file_is_named_with_its_line_and_left_alone(cli, old, new, line, said):
+    after(word("a", "x") + word("b", "y"))
+    settle(old, new)
+    before = NAMES.read_bytes()
+    run = cli("export", "in.xml", "--names", NAMES, "-o", "out.ttl")
+    assert run.code == 1 and said in run.err and (line is None or f"d.names:{line}:" in run.err)
+    assert NAMES.read_bytes() == before and not Path("out.ttl").exists()
+
+
+def test_the_file_may_be_saved_on_windows_out_of_order_and_with_comments():
+    before = after([EXAMPLE]).turtle
+    write(NAMES, "\r\n".join(["# mine", *reversed(NAMES.read_text(encoding="utf-8").split("\n"))]), "utf-8-sig")
+    assert Exported([EXAMPLE], names=NAMES).turtle == before and "# mine" in NAMES.read_text(encoding="utf-8")
+
+
+def merged(first, ours, theirs, *how):
+    for name, state in (("base", first), ("ours", ours), ("theirs", theirs)):
+        Exported(state, names=NAMES)
+        shutil.copy(NAMES, name)
+        shutil.copy("base", NAMES)
+    code = subprocess.run([needs("git", "git"), "merge-file", *how, "ours", "base", "theirs"]).returncode
+    shutil.copy("ours", NAMES)
+    return code
+
+
+def test_git_merges_edits_of_neighbouring_entries():
+    a, b, new_a, new_b = word("a", RIVER), word("b", MONEY), word("a", ROW, RIVER), word("bb", MONEY, "a store")
+    assert merged(a + b, new_a + b, a + new_b) == 0
+    assert len(meanings(Exported(new_a + new_b, names=NAMES, frozen=True))) == 4
+
+
+@pytest.mark.parametrize("how", [[], ["--union"]])
+def test_an_iri_that_two_branches_gave_out_is_never_merged_silently(how):
+    merged(word("a", RIVER), word("a", RIVER, ROW), word("a", RIVER, MONEY), *how)
+    with pytest.raises(tei2lemon.InputError, match="published"):
+        Exported(word("a", RIVER, ROW, MONEY), names=NAMES)
+
+
+def test_another_base_keeps_the_names_and_is_warned_of():
+    Exported(word("a", RIVER), names=NAMES, base=None)
+    assert "other-base" not in after(word("a", ROW, RIVER)).problems
+    exported = after(word("a", ROW, RIVER), base="https://example.com/d/")
+    assert meanings(exported)["a~1/sense1"] == RIVER
+    assert exported.problems["other-base"].occurrences[0].value == BASE
+
+
+@pytest.mark.parametrize("earlier", ["old.ttl", "old.jsonld", "old.nq.gz"])
+def test_it_starts_from_earlier_rdf(cli, earlier):
+    tei2lemon.export(write("old.xml", tei(word("bank", RIVER) + word("bank", MONEY, ROW))), earlier, base=BASE)
+    exported = Exported(word("bank", ROW, MONEY), names=NAMES, names_from=earlier)
+    assert meanings(exported) == {"bank~2/sense1": MONEY, "bank~2/sense2": ROW} and "bank~1" in deprecated(exported)
+    assert cli("export", "in.xml", "--names", NAMES, "--names-from", earlier).code == 2
+    write("new.ttl", exported.turtle)
+    assert Exported([Path("in.xml")], names="again", names_from="new.ttl").turtle == exported.turtle
+
+
+def test_it_starts_from_what_each_release_exported():
+    for folder in (ROOT / "tests/released").iterdir():
+        for rdf in folder.glob("dictionary.ttl"):
+            exported = Exported([folder / "dictionary.xml"], names=folder.name, names_from=rdf)
+            assert exported.turtle.startswith(Exported([folder / "dictionary.xml"]).turtle[:9000])
+    assert Path("1.1.0").is_file()
+
+
+def test_a_mapping_may_put_entries_in_a_folder_but_must_name_parts_beneath_them():
+    rules = "rules: [{name: entry, node: '{base}w/{name}'}, {name: article, node: '{base}w/{name}'}]"
+    exported = after(word("a", RIVER, MONEY), word("a", MONEY), mapping=mapping(rules))
+    assert meanings(exported) == {"w/a~1/sense2": MONEY} and deprecated(exported) == ["w/a~1/sense1"]
+    with pytest.raises(tei2lemon.MappingError, match=r"mapping.yaml:2: .*cannot follow"):
+        after(word("a", RIVER), mapping=mapping("rules: [{name: sense, node: '{parent}-s{n}'}]"))
+
+
+@pytest.fixture
+def edited():
+    """With a names file that is out of date."""
+    Exported(word("bank", RIVER, MONEY) + word("oar", "a pole with a blade"), names=NAMES)
+    write("in.xml", tei(word("bank", ROW, MONEY, RIVER)))
+    return ["in.xml", "--base", BASE, "--names", NAMES], NAMES.read_bytes()
+
+
+def test_a_run_that_fails_or_is_frozen_leaves_the_file(cli, edited):
+    call, before = edited
+    run = cli("export", *call, "--frozen")
+    assert run.code == 1 and "--frozen" in run.err and not run.out
+    assert cli("export", *call, write("broken.xml", "<TEI><entry>")).code == 1
+    assert cli("export", *call, write("odd.xml", tei("<entry><orth>x</orth></entry>")), "--strict").code == 1
+    assert cli("export", *call, "-o", NAMES).code == cli("export", "in.xml", "--frozen").code == 2
+    assert NAMES.read_bytes() == before
+    assert cli("export", "in.xml", "--names", "new", "-o", "new").code == 2
+    assert cli("export", "in.xml", "--names", "new", "--frozen").code == 1 and not Path("new").exists()
+
+
+def test_commands_that_only_read_give_the_same_iris_and_leave_the_file(cli, edited):
+    call, before = edited
+    shutil.copy(NAMES, "copy")
+    assert cli("export", *call[:-1], "copy", "-o", "out.ttl").code == 0
+    assert cli("verify", *call, "--rdf", "out.ttl").code == cli("validate", "out.ttl").code == 0
+    assert cli("verify", *call[:-2], "--rdf", "out.ttl").code == 1
+    assert cli("diff", "out.ttl", *call).code == 0
+    query = "SELECT ?s { ?s t2l:position 1 }"
+    for source in (call, [*call, "--store", "saved"], ["saved"]):
+        assert f"{BASE}bank~1/sense3" in cli("query", *source, "--sparql", query, "--format", "csv").out
+    explained = cli("inspect", *call, "--entry", "bank", "--explain").out
+    assert ROW in explained.partition("\n<bank~1/sense3>")[2].partition("\n<")[0]
+    hub = write("hub.xml", tei(word("bank", "x") + word("oar", "y")))
+    assert cli("link", *call, "--to", hub, "-o", "links.ttl").code == 0 and "oar" not in Path("links.ttl").read_text()
+    assert NAMES.read_bytes() == before
+    back = cli("to-tei", "out.ttl")
+    assert back.code == 0 and back.out.index(ROW) < back.out.index(RIVER) and "oar<" not in back.out
+    assert "oar" not in cli("query", "out.ttl", "--name", "lookup", "--param", "word=oar").out
+
+
+def test_publish_records_the_names(cli, edited):
+    call, before = edited
+    assert cli("publish", *call, "-o", "site").code == 0 and NAMES.read_bytes() != before
+    assert cli("export", *call, "--frozen").code == 0
+
+
+def test_push_records_them_but_not_in_a_dry_run(cli, edited, oxigraph):
+    (call, before), graph = edited, oxigraph.new_graph()
+    store = ["--endpoint", oxigraph.url, "--graph", graph]
+    assert cli("push", *call, *store, "--dry-run").code == 0 and NAMES.read_bytes() == before
+    assert cli("push", *call, *store).code == 0 and NAMES.read_bytes() != before
+    write("in.xml", tei(word("bank", MONEY, RIVER)))
+    assert cli("push", *call, *store, "--sync").code == cli("verify", *call, *store, "--frozen").code == 0
