@@ -238,6 +238,11 @@ KINDS: dict[str, tuple[str, str, str]] = {
         "the names file was made for another base, so every IRI differs from the published one",
         "Pass that base. If the dictionary has moved for good, change the line '@base' in the names file.",
     ),
+    "changed-names": (
+        "note",
+        "entries are not as the names file had them",
+        "Export, publish and push record this, and no other command does. Commit the file with the dictionary.",
+    ),
     "languages-from-file-name": (
         "note",
         "files gave their languages by their name",

@@ -27,6 +27,8 @@ def etymon(word, attributes):
     return f'<cit type="etymon" {attributes}><form><orth xml:lang="la">{word}</orth></form></cit>'
 
 
+# These are in tests/names.
+OF_NAMES = ("doubtful-name", "unsteady-id", "other-base", "changed-names")
 CASES = {
     "no-language": Case(entry("", "nox", ""), kept='"nox"@und'),
     "no-target-language": Case(entry('<cit type="trans"><quote>Nacht</quote></cit>'), kept='"Nacht"@und'),
@@ -102,7 +104,7 @@ def faulty_normaliser(monkeypatch):
 
 def test_every_code_has_a_case():
     """Those of the doubts are in test_doubts.py."""
-    assert CASES.keys() == KINDS.keys() - {*DOUBTS, "accepted-doubt"}
+    assert CASES.keys() == KINDS.keys() - {*DOUBTS, "accepted-doubt", *OF_NAMES}
 
 
 def test_the_source_reports_no_code_that_is_not_listed():
