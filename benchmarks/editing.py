@@ -24,7 +24,9 @@ class Editor:
     def __init__(self, source: Path, seed: int, ids: str) -> None:
         self.tree = etree.parse(source, etree.XMLParser(recover=True, resolve_entities=False, remove_comments=True))
         self._random, self._serials, self._ids = Random(seed), count(), ids
-        self.entries = [each for each in self.tree.iter("{*}entry") if next(each.iterancestors("{*}entry"), None) is None]
+        self.entries = [
+            each for each in self.tree.iter("{*}entry") if next(each.iterancestors("{*}entry"), None) is None
+        ]
         for entry in self.entries:
             self._mark(entry, keep_ids=ids == "kept")
         self._senses = [deepcopy(sense) for sense in self.tree.iter("{*}sense")]
@@ -97,7 +99,7 @@ class Editor:
 
     def _edit_insert_homograph(self, entry: Element) -> None:
         entry.addprevious(copy := self._mark(deepcopy(entry)))
-        copy[1:] = [part for part in copy[1:] if part.tag.endswith(("gramGrp", "form"))] + [self._other_sense()]
+        copy[1:] = [part for part in copy[1:] if str(part.tag).endswith(("gramGrp", "form"))] + [self._other_sense()]
         self.entries.append(copy)
 
     def _edit_delete_entry(self, entry: Element) -> None:

@@ -1,7 +1,7 @@
 """What a names file costs, and how many IRIs it keeps through random edits.
 
-    ./run python benchmarks/names.py cost [ENTRIES]
-    ./run python benchmarks/names.py keeping FILE [--ids none] [OPTION…]
+./run python benchmarks/names.py cost [ENTRIES]
+./run python benchmarks/names.py keeping FILE [--ids none] [OPTION…]
 """
 
 import argparse

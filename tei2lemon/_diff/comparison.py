@@ -2,8 +2,10 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from functools import lru_cache
+from itertools import zip_longest
 
 from .._export.pipeline import Progress
 from .._names.exported import Exported
@@ -12,41 +14,41 @@ from .._names.outlines import last_step
 from .._names.things import WORDS, Thing, Unit, text_of
 from .report import WORDING, Edit
 
-_Pairs = dict[Thing, Thing]
+_Pairs = dict[str, Thing]
+_Values = dict[str, dict[str, None]]
+_UNSAID = {"", *WORDING["unsaid-properties"]}
 
 
 class Comparison:
     def __init__(self, old: Exported, new: Exported) -> None:
         self._old, self._new = old, new
-        self._differing = [name for name in new.units | old.units if self._differs(name)]
-        olds, news = (
-            [
-                unit
-                for name in self._differing
-                if name in side.units and (unit := Unit(name, side.outline(name))).is_live
-            ]
-            for side in (old, new)
-        )
-        self._later = {old.name: new.name for new, old in match(olds, news, are_parts=False).earlier.items()}
+        self._differing = dict.fromkeys(filter(self._differs, new.units | old.units))
+        olds, news = ([Unit(name, side.outline(name)) for name in self._differing] for side in (old, new))
+        found = match([unit for unit in olds if unit.is_live], [unit for unit in news if unit.is_live], are_parts=False)
+        self._later = {old.name: new.name for new, old in found.earlier.items()}
         self._earlier = {new: old for old, new in self._later.items()}
-        self._unsettled = set(self._differing)
         self._paired = lru_cache(maxsize=256)(self._pair)
 
-    def _differs(self, name: str) -> bool:
-        old, new = self._old.text(name), self._new.text(name)
+    def _differs(self, name: str, but_for: str = "") -> bool:
+        old, new = (
+            re.sub(but_for, "", text) if but_for else text for text in (self._old.text(name), self._new.text(name))
+        )
         return old != new and set(old.split("\n")) != set(new.split("\n"))
 
     def edits(self, progress: Progress | None) -> Iterator[Edit]:
         if self._old.base != self._new.base:
-            yield Edit("(dictionary)", "base", "changed", old=self._old.base, new=self._new.base)
-        for done, name in enumerate(self._differing):
-            edits = [*self._repurposed(name), *self._of_unit(name)]
-            is_own = self._later.get(name) == name or not (name in self._later or name in self._earlier)
-            yield from edits or [Edit(name, "detail", "changed", *self._iris(name, name))] * is_own
+            yield Edit("(dictionary)", "base", "renamed", self._old.base, self._new.base)
+        others = list(filter(self._differs, self._new.others | self._old.others))
+        for done, name in enumerate([*self._differing, *others]):
+            is_unit = name in self._differing
+            edits = [*self._repurposed(name), *self._of_unit(name)] if is_unit else [*self._of_other(name)]
+            yield from edits
+            # Whatever else differs is told too, unless it is a link that follows a change elsewhere.
+            links = rf"(?m)^.* <(?!{re.escape(name)}[/>])[^>:]*> \.\n" if len(self._differing) > 1 else ""
+            if not edits and (is_unit or not self._differing) and self._differs(name, links):
+                yield Edit(name, "detail", "changed", *self._iris(name, name))
             if progress:
-                progress(done, len(self._differing))
-        for name in filter(self._differs, self._new.others | self._old.others):
-            yield from self._of_other(name)
+                progress(done, len(self._differing) + len(others))
 
     def _iris(self, old: str, new: str) -> tuple[str, str]:
         return self._old.iri(old), self._new.iri(new)
@@ -59,71 +61,68 @@ class Comparison:
         return Edit(_headword(thing), noun, change, *iris, _gloss(old) if old else "", _gloss(new) if new else "")
 
     def _pair(self, name: str) -> tuple[Thing, Thing, _Pairs]:
-        """The earlier unit of this name, what it has become, and the present thing for each earlier one."""
+        """The earlier unit of this name, what it has become, and the present thing for each earlier name."""
         old, new, pairs = _tree(self._old, name), _tree(self._new, self._later.get(name, "")), _Pairs()
         waiting = [(old, new)]
         while waiting:
             before, after = waiting.pop()
             found = match(_live(before.parts), _live(after.parts)).earlier
-            pairs |= {earlier: later for later, earlier in found.items()}
+            pairs |= {earlier.name: later for later, earlier in found.items()}
             waiting += [(earlier, later) for later, earlier in found.items()]
         return old, new, pairs
 
     def _repurposed(self, name: str) -> Iterator[Edit]:
         """Beneath such an IRI only the forms, senses and so on of an entry are told too."""
-        old, _, pairs = self._paired(name)
-        now = {thing.name: thing for thing in _tree(self._new, name).walk() if thing.parent and not thing.fate}
+        old, new, pairs = self._paired(name)
+        now = {thing.name: thing for thing in _live((new if new.name == name else _tree(self._new, name)).within())}
         told = set()
-        for thing in old.walk():
-            if thing.parent and thing.name in now and (thing not in pairs or pairs[thing].name != thing.name):
+        for thing in old.within():
+            if thing.name in now and pairs.get(thing.name) is not now[thing.name]:
                 told.add(thing)
-                if (thing.parent not in told or thing.parent.kind in WORDS) and _is_said(thing):
+                if (thing.parent not in told or (thing.parent and thing.parent.kind in WORDS)) and _is_said(thing):
                     yield self._edit("repurposed", thing, now[thing.name])
 
     def _of_unit(self, name: str) -> Iterator[Edit]:
         old, new, pairs = self._paired(name)
         before, after = self._old.statements(name), self._new.statements(new.name)
+        come = {thing.name for thing in new.within()} - {thing.name for thing in pairs.values()}
+        gone = {thing.name for thing in old.within()} - pairs.keys()
         yield from self._of_parts(old, new, pairs)
-        unpaired = {thing.name for thing in new.walk()} - {thing.name for thing in pairs.values()}
-        lost = {thing.name for thing in old.walk() if thing.parent and thing not in pairs}
-        for thing in old.walk():
-            if (other := pairs.get(thing)) and _is_said(thing):
-                edit, above = self._edit("renamed", thing, other), thing.parent
-                is_carried = above in pairs and other.name == pairs[above].name + thing.name[len(above.name) :]
-                if thing.name != other.name and not is_carried:
-                    yield edit
-                said = self._values(before[thing.name], lost, True), self._values(after[other.name], unpaired, False)
-                yield from _of_statements(*said, edit, other)
+        for thing in filter(_is_said, old.within()):
+            if other := pairs.get(thing.name):
+                step, its_step = (each.name.rpartition("/")[2] for each in (thing, other))
+                if thing.name != other.name and (step != its_step or thing.parent is old):
+                    yield self._edit("renamed", thing, other)
+                said = self._values(before[thing.name], gone, True), self._values(after[other.name], come, False)
+                if said[0] != said[1]:
+                    yield from _of_statements(*said, self._edit("", thing, other), other)
                 yield from self._of_parts(thing, other, pairs)
         if name not in self._earlier:
             yield from self._of_parts(Thing(name), _tree(self._new, name), {})
 
     def _of_parts(self, old: Thing, new: Thing, pairs: _Pairs) -> Iterator[Edit]:
-        kept = {pairs[part]: part for part in old.parts if part in pairs}
+        kept = {pairs[part.name]: part for part in old.parts if part.name in pairs}
         for part in filter(_is_said, _live(old.parts)):
-            if part not in pairs:
+            if part.name not in pairs:
                 yield self._edit("gone", part, None)
         for part in filter(_is_said, _live(new.parts)):
             if part not in kept:
                 yield self._edit("added", None, part)
-        if senses := [part for part in kept if part.kind == "sense" and len(kept) > 1 and new.kind == WORDS[0]]:
+        if len(senses := [part for part in kept if part.kind == "sense"]) > 1:
             before, after = _positions(self._old, old.name), _positions(self._new, new.name)
             order = [before.get(kept[part].name, 0) for part in sorted(senses, key=lambda p: after.get(p.name, 0))]
             if order != sorted(order):
                 yield Edit(_headword(new), "list of senses", "reordered", *self._iris(old.name, new.name))
 
-    def _values(self, pairs: dict[str, None], told: set[str], is_old: bool) -> dict[str, dict[str, None]]:
+    def _values(self, pairs: dict[str, None], told: set[str], is_old: bool) -> _Values:
         """By property, without the links to things that are ``told`` by themselves. IRIs are as they are now."""
-        values: dict[str, dict[str, None]] = defaultdict(dict)
+        values: _Values = defaultdict(dict)
         for predicate, value in (pair.split(" ", 1) for pair in pairs):
-            if value[1:-1] not in told and last_step(predicate[:-1]).strip("_0123456789") not in _UNSAID:
-                values[predicate][f"<{self._now(value[1:-1])}>" if is_old and value[0] == "<" else value] = None
+            if (name := value[1:-1]) not in told and last_step(predicate[:-1]).strip("_0123456789") not in _UNSAID:
+                if is_old and value[0] == "<" and (unit := name.partition("/")[0]) in self._later:
+                    value = f"<{now.name}>" if (now := self._paired(unit)[2].get(name)) else value
+                values[predicate][value] = None
         return values
-
-    def _now(self, name: str) -> str:
-        unit = name.partition("/")[0]
-        pairs = self._paired(unit)[2] if unit in self._unsettled else {}
-        return next((new.name for old, new in pairs.items() if old.name == name), name)
 
     def _of_other(self, name: str) -> Iterator[Edit]:
         """A lexicon, a work, a concept or anything else that is in no entry."""
@@ -137,36 +136,28 @@ class Comparison:
             yield Edit(name, thing, "added" if after else "gone", *iris)
 
 
-_UNSAID = {"", *WORDING["unsaid-properties"]}
-
-
-def _of_statements(
-    before: dict[str, dict[str, None]], after: dict[str, dict[str, None]], about: Edit, thing: Thing
-) -> Iterator[Edit]:
+def _of_statements(before: _Values, after: _Values, about: Edit, thing: Thing) -> Iterator[Edit]:
+    within = "" if thing.kind in WORDS or not about.new else f'{about.thing} "{about.new[:40]}"'
     for predicate in before | after:
+        name = last_step(predicate[:-1])
+        noun = WORDING["properties"].get(name, f"{name} statement")
         gone = [value for value in before[predicate] if value not in after[predicate]]
         come = [value for value in after[predicate] if value not in before[predicate]]
-        name = last_step(predicate[:-1])
-        noun = WORDING["properties"].get(name) or re.sub("(?<=[a-z])(?=[A-Z])", " ", name).lower()
-        for old, new in zip(gone + [""] * len(come), come + [""] * (len(gone) - len(come)), strict=False):
-            texts, what, change = (
-                (_text(old), _text(new)),
-                noun,
-                "changed" if old and new else "gone" if old else "added",
-            )
-            if change == "changed" and texts[0] == texts[1]:
-                texts, what = (old.rpartition('"')[2], new.rpartition('"')[2]), "language tag"
-            elif change == "changed" and name in WORDING["respelling"]:
-                if thing.is_lemma and thing.parent and texts[1] in thing.parent.head:
-                    continue
-                what, change = about.thing, "respelt"
-            elif change == "changed" and noun in ("definition", "text"):
-                what, change = noun if noun == "definition" else about.thing, "reworded"
-            yield Edit(about.entry, what, change, about.old_iri, about.new_iri, *texts)
+        for old, new in zip_longest(gone, come, fillvalue=""):
+            edit = replace(about, thing=noun, change="changed", old=_text(old), new=_text(new), within=within)
+            if not (old and new):
+                yield replace(edit, change="gone" if old else "added")
+            elif edit.old == edit.new and old[0] == '"':
+                yield replace(edit, thing="language tag", old=old.rpartition('"')[2], new=new.rpartition('"')[2])
+            elif name not in WORDING["own-wording"]:
+                yield edit
+            elif not thing.is_lemma or (thing.parent and edit.new not in thing.parent.head):
+                what = noun if name == "definition" else about.thing
+                yield replace(edit, thing=what, change=WORDING["own-wording"][name], within="")
 
 
 def _tree(side: Exported, name: str) -> Thing:
-    return Unit(name, side.outline(name)).tree() if name in side.units else Thing(name)
+    return Unit(name, side.outline(name)).tree()
 
 
 def _positions(side: Exported, name: str) -> dict[str, int]:
@@ -174,7 +165,7 @@ def _positions(side: Exported, name: str) -> dict[str, int]:
     return {sense: int(position) for sense, position in stated}
 
 
-def _live(things: list[Thing]) -> list[Thing]:
+def _live(things: Iterable[Thing]) -> list[Thing]:
     return [thing for thing in things if not thing.fate]
 
 

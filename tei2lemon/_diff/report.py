@@ -19,6 +19,7 @@ class Edit:
 
     ``change`` is added, gone, respelt, reworded, changed, reordered, renamed (the thing has another IRI) or
     repurposed (the IRI stands for another thing). ``old`` and ``new`` are the wording before and after.
+    ``within`` is the sense, form or other part of the entry that the thing belongs to.
     """
 
     entry: str
@@ -28,6 +29,7 @@ class Edit:
     new_iri: str = ""
     old: str = ""
     new: str = ""
+    within: str = ""
 
     def __str__(self) -> str:
         texts = (f'"{text[:_LONGEST]}{"…" * (len(text) > _LONGEST)}"' for text in (self.old, self.new) if text)
@@ -35,7 +37,11 @@ class Edit:
             return f"{self.entry}: this IRI now means something else: <{self.old_iri}> {' → '.join(texts)}".rstrip()
         said = f"<{self.old_iri}> → <{self.new_iri}>" if self.change == "renamed" else " → ".join(texts)
         thing = "" if (self.thing, self.change) == ("entry", "respelt") else f"{self.thing} "
-        return f"{self.entry}: {thing}{WORDING['changes'][self.change]}" + f": {said}" * bool(said)
+        return (
+            f"{self.entry}: {thing}{WORDING['changes'][self.change]}"
+            + f" in {self.within}" * bool(self.within)
+            + f": {said}" * bool(said)
+        )
 
 
 @dataclass(frozen=True)

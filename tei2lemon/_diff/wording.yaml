@@ -1,4 +1,4 @@
-# What an editor calls a kind of node, and a property. One that is not listed goes by its own name.
+# What an editor calls a kind of node, and a property. One that is not listed goes by the last step of its IRI.
 kinds:
   partial: ending
   associated: form
@@ -11,20 +11,33 @@ kinds:
   spelling: detail of a spelling
   pronunciation: detail of a pronunciation
 properties:
+  label: label
+  prefLabel: label
+  altLabel: variant
   writtenRep: spelling
   phoneticRep: pronunciation
   partOfSpeech: part of speech
+  gender: gender
+  case: case
+  number: number
+  language: language
+  definition: definition
+  note: note
+  source: source
+  type: type
+  title: title
   seeAlso: link
   identifier: id
   value: text
   comment: text
-  prefLabel: label
-  altLabel: variant
+  text: text
+  firstAttested: first attestation
 # These follow from other changes, and are told only when there is no other.
 unsaid-kinds: [part]
 unsaid-properties: [position, key, target, entry, hasTopConcept, describes, subComponent, lexicalEntries]
 # A change of these is the change of the thing itself.
-respelling: [label, prefLabel, writtenRep]
+own-wording: {label: respelt, prefLabel: respelt, writtenRep: respelt, definition: reworded, value: reworded,
+  comment: reworded}
 plurals:
   entry: entries
   etymology: etymologies

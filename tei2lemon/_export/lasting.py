@@ -140,20 +140,25 @@ class Lasting:
                 self._identifiers[moves.get(iri, iri).replace(mark, name)] = identifier
             for unsteady in self._keeper.unsteady.get(unit.name, ()):
                 self._problems.add("unsteady-id", unsteady, line, file)
+        self._conclude(list(units) if self._is_first else changed, self._open)
         self._changed, self._open = [], {}
-        self._conclude(list(units) if self._is_first or self._file.start else changed)
 
-    def _conclude(self, changed: list[str]) -> None:
+    def _conclude(self, changed: list[str], before: dict[str, bytes]) -> None:
         contents, problems, file = self._contents, self._problems, self._file
-        if contents.base == PLACEHOLDER_BASE != self._base:
-            contents.base, changed = self._base, changed or [*contents.units]
-        if changed and file.is_frozen:
+        is_rebased = contents.base == PLACEHOLDER_BASE != self._base
+        contents.base = self._base if is_rebased else contents.base
+        file.pending = contents if changed or is_rebased or file.start else None
+        if file.pending and file.is_frozen:
+            such = f" in {len(changed):,} entries, such as {changed[0]}" if changed else ""
             raise Error(
-                f"{file.path}: the names of {len(changed):,} entries, such as {changed[0]}, would have to be recorded "
-                "anew, and --frozen is set. Export once without it, and commit the file."
+                f"{file.path}: the names file would change{such}, and --frozen is set. "
+                "Export once without --frozen, and commit the file."
             )
-        file.pending = contents if changed else None
         path = str(file.path)
+        for name in changed:
+            was, now = before.get(name), self._units[name]
+            what = "new" if not was else "edited" if Unit(name, now).is_live else "gone"
+            problems.add("changed-names", what, 1, path)
         if contents.base != self._base:
             problems.add("other-base", contents.base, contents.comments.count(b"\n") + 2, path)
         doubts = {thing.name: thing.fate for thing in self._gone if thing.fate.startswith(PERHAPS)}

@@ -58,7 +58,7 @@ class Exported:
 
     def text(self, name: str) -> str:
         parts = []
-        with self._path.open("rb") as file:
+        with self._path.open("rb", buffering=0) as file:
             for start, size in self.units.get(name) or self.others.get(name) or ():
                 file.seek(start)
                 parts.append(file.read(size))

@@ -6,7 +6,7 @@ from collections.abc import Container, Iterator
 from itertools import chain, count
 
 from .._syntax import is_iri
-from .matching import fold, match
+from .matching import fold, match, without
 from .things import GONE, PERHAPS, REPLACED, SAME, WORDS, BadLine, Thing, Unit
 
 # For each node that is not named as it would be without a names file, that name and its lasting one.
@@ -32,10 +32,9 @@ class Keeper:
         found = match([old for old in olds if old.is_live], news, are_parts=False)
         for new in found.unsteady:
             self.unsteady[new.name].append(min(new.ids))
-        kept, named = set(found.earlier.values()), dict[str, tuple[str, Moves]]()
-        for gone in olds:
-            if gone not in kept:
-                self._store(_retired(gone.tree(), self._lost))
+        for gone in without(olds, found.earlier.values()):
+            self._store(_retired(gone.tree(), self._lost))
+        named: dict[str, tuple[str, Moves]] = {}
         for new in news:
             old = found.earlier.get(new)
             series = new.name.rstrip("0123456789") if "~" in new.name else f"{new.name}~id"
@@ -47,15 +46,13 @@ class Keeper:
                 named[new.name] = name, self._carry(old.tree() if old else Thing(name), new.tree())
         for gone, new in found.perhaps.items():
             self._set_fate(gone.name, f"{PERHAPS} {named[new.name][0]}")
-        self._notice_returns(
-            [old for old in olds if not old.is_live], [n for n in news if n not in found.earlier], named
-        )
+        self._notice_returns([old for old in olds if not old.is_live], without(news, found.earlier), named)
         self._notice_moves()
         return named
 
     def _carry(self, old: Thing, new: Thing) -> Moves:
         moves: Moves = {}
-        self._carry_parts(old, new, {thing.name for thing in old.walk() if thing is not old}, moves)
+        self._carry_parts(old, new, {thing.name for thing in old.within()}, moves)
         self._store(old)
         return moves
 
@@ -65,9 +62,8 @@ class Keeper:
         found = match(live, new.parts)
         for part in found.unsteady if new.parent else ():
             self.unsteady[part.name.partition("/")[0]].append(min(part.ids))
-        for part in live:
-            if part not in found.earlier.values():
-                _retired(part, self._lost)
+        for part in without(live, found.earlier.values()):
+            _retired(part, self._lost)
         for part in new.parts:
             if not (own := found.earlier.get(part)):
                 own = Thing(_unused_part(old.name + part.name[len(new.name) :], part.series, taken))
@@ -83,7 +79,7 @@ class Keeper:
             part.fate = f"{PERHAPS} {moves[other.name]}"
 
     def _store(self, tree: Thing) -> None:
-        self.units[tree.name] = "".join(sorted(thing.line() for thing in tree.walk() if thing is not tree)).encode()
+        self.units[tree.name] = "".join(sorted(thing.line() for thing in tree.within())).encode()
 
     def _set_fate(self, name: str, fate: str) -> None:
         """Only of what is plainly gone. The name of a unit may stand for its first entry."""
@@ -131,7 +127,7 @@ class Keeper:
     def _things(self, name: str) -> tuple[Thing, dict[str, Thing]]:
         unit = name.partition("/")[0]
         tree = Unit(unit, self.units.get(unit, b"")).tree()
-        return tree, {thing.name: thing for thing in tree.walk() if thing is not tree}
+        return tree, {thing.name: thing for thing in tree.within()}
 
     def _give_back(self, name: str, other: str) -> None:
         (tree, things), (its_tree, its_things) = self._things(name), self._things(other)

@@ -28,6 +28,7 @@ _LEAD = 0.05
 _FEW = 24
 # Scripts without spaces have a word in each sign.
 _WORD = re.compile(r"[\u0e00-\u0eff\u2e80-\ud7ff]|[^\W\u0e00-\u0eff\u2e80-\ud7ff]+")
+_COUNTING = re.compile(r"(?<!\d)\d\d?[a-z]?$")
 _EQUAL: tuple[Callable[[Thing], Hashable], ...] = (
     lambda thing: (thing.content, thing.ids, thing.name.rpartition("/")[2]),
     lambda thing: (thing.content, thing.ids),
@@ -53,7 +54,7 @@ def match(olds: Sequence[T], news: Sequence[T], are_parts: bool = True) -> Match
         for old in gone if come else ():
             waiting[key(old)].append(old)
         found.earlier |= {new: equal.popleft() for new in come if gone and (equal := waiting.get(key(new)))}
-        gone, come = _without(gone, found.earlier.values()), _without(come, found.earlier)
+        gone, come = without(gone, found.earlier.values()), without(come, found.earlier)
     taken = {name for old in olds for name in old.ids}
     moved = [(new, ids) for new, old in found.earlier.items() if (ids := (new.ids - old.ids) & taken)]
     found.unsteady = [new for new, _ in moved]
@@ -64,7 +65,7 @@ def match(olds: Sequence[T], news: Sequence[T], are_parts: bool = True) -> Match
     return found
 
 
-def _without(things: list[T], paired: Iterable[T]) -> list[T]:
+def without(things: list[T], paired: Iterable[T]) -> list[T]:
     left_out = set(paired)
     return [thing for thing in things if thing not in left_out]
 
@@ -85,7 +86,7 @@ def _by_likeness(gone: list[T], come: list[T], judge: "_Judge", found: Matching[
         if rivals == [new, old]:
             found.earlier[new] = old
             paired |= {old, new}
-            found.unsteady += [new] * (new in judge.by_id_alone.get(old, ()))
+            found.unsteady += [new] * (judge.by_id_alone.get(old) is new)
     for _, score, old, new in weighed:
         is_near = are_parts or score >= 0.45 or old.ids & new.ids
         if is_near and old.kind in TABLE["asked-about"] and paired.isdisjoint((old, new)):
@@ -123,7 +124,7 @@ class _Judge:
         """Ids with one of the ``renumbered`` stems prove nothing."""
         self._renumbered = renumbered
         self._bearers = Counter(word for old in olds for word in _words(old.head + old.body))
-        self.by_id_alone: dict[Thing, list[Thing]] = {}
+        self.by_id_alone: dict[Thing, Thing] = {}
 
     def weigh(self, old: Thing, new: Thing) -> tuple[bool, float]:
         """Whether the two may be the same, and how alike they are."""
@@ -141,9 +142,10 @@ class _Judge:
         else:
             own = self._worded_alike(old.head, new.head) if old.head and new.head else whole
             is_alike = max(own, whole) >= _REWORDED
-        if ids and not is_alike:
-            self.by_id_alone.setdefault(old, []).append(new)
-        return is_alike or bool(ids), (own + whole) / 2 + bonus
+        # An id such as 's2' may only give the place, and pass to whatever comes to stand there.
+        if not is_alike and any(whole >= _RELATED or not _COUNTING.search(name) for name in ids):
+            self.by_id_alone[old] = new
+        return is_alike or self.by_id_alone.get(old) is new, (own + whole) / 2 + bonus
 
     def _worded_alike(self, olds: list[str], news: list[str]) -> float:
         """Adding words changes a text less than exchanging them does."""

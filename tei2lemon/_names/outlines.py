@@ -5,6 +5,7 @@ In a line, "…" is wording, +"…" a detail, #"…" an id, :noun a grammatical 
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from pathlib import Path
 from zlib import crc32
 
@@ -21,9 +22,10 @@ _SIGNS = {"wording": " ", "identifiers": " #", "incidental": ""}
 _LONGEST = 200
 _REMEMBERED = 50_000
 _POINTER = re.compile("\x02([^\x02]*)\x02")
-_WORDING = re.compile(f"(?: [+#:=](?:{LITERAL}|[^ ]+))*+ ({LITERAL})")
+_TEXT = re.compile(f" ([+#]?)({LITERAL})")
 
 
+@lru_cache(maxsize=1 << 12)
 def last_step(iri: str) -> str:
     return re.split("[/#:]", iri)[-1]
 
@@ -42,8 +44,8 @@ class Outliner(dict[str, str]):
             said[subject] = said[subject] + tokens if subject in said else tokens
 
         def pointed(pointer: re.Match[str]) -> str:
-            wording = _WORDING.match(_POINTER.sub("", said.get(pointer[1], "")))
-            return f" +{wording[1]}" if wording else ""
+            texts = [found for found in _TEXT.findall(said.get(pointer[1], "")) if found[0] != "#"]
+            return f" +{min(texts)[1]}" if texts else ""
 
         return sorted([name + (_POINTER.sub(pointed, text) if "\x02" in text else text) for name, text in said.items()])
 

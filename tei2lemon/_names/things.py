@@ -42,6 +42,9 @@ class Thing:
 
     def walk(self) -> Iterator["Thing"]:
         yield self
+        yield from self.within()
+
+    def within(self) -> Iterator["Thing"]:
         for part in self.parts:
             yield from part.walk()
 

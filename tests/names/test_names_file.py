@@ -33,7 +33,9 @@ def meanings(exported):
 
 
 def deprecated(exported):
-    return exported.values("?x owl:deprecated true".replace("owl:deprecated", "<http://www.w3.org/2002/07/owl#deprecated>"))
+    return exported.values(
+        "?x owl:deprecated true".replace("owl:deprecated", "<http://www.w3.org/2002/07/owl#deprecated>")
+    )
 
 
 def settle(old, new):
@@ -72,7 +74,9 @@ def test_homographs_keep_theirs_through_respelling_and_a_move_to_another_file():
 
 def test_forms_of_one_spelling_are_told_apart_by_their_grammar():
     def forms(*cases):
-        return word("rosa", "rose", more="".join(f'<form type="infl"><orth>rosae</orth><case>{c}</case></form>' for c in cases))
+        return word(
+            "rosa", "rose", more="".join(f'<form type="infl"><orth>rosae</orth><case>{c}</case></form>' for c in cases)
+        )
 
     exported = after(forms("gen", "dat"), forms("nom", "dat"))
     assert exported.values("?x lexinfo:case lexinfo:dativeCase") == ["rosa~1/form3"]
@@ -85,7 +89,9 @@ def test_a_word_that_only_means_the_same_is_no_respelling():
 
 def test_renumbered_ids_are_warned_of_and_the_iris_follow_the_content():
     before = word("bat", "a flying mammal", id="bat.1") + word("bat", "a wooden club", id="bat.2")
-    now = "".join(word("bat", said, id=f"bat.{n}") for n, said in enumerate(["to blink", "a flying mammal", "a wooden club"], 1))
+    now = "".join(
+        word("bat", said, id=f"bat.{n}") for n, said in enumerate(["to blink", "a flying mammal", "a wooden club"], 1)
+    )
     exported = after(before, now + word("club", "<sense><xr><ref target='#bat.3'>bat</ref></xr></sense>"))
     assert meanings(exported) == {
         "bat.1/sense1": "a flying mammal",
@@ -103,10 +109,13 @@ def test_only_an_id_that_is_no_homograph_number_vouches_for_a_rewritten_entry(id
     assert f"{id or 'bat~1'}/sense1" in deprecated(exported) and "doubtful-name" in exported.problems
 
 
-def test_a_sense_goes_by_its_id_and_a_wholly_new_wording_is_warned_of():
-    states = (word("bank", f'<sense xml:id="s"><def>{said}</def></sense>') for said in (RIVER, "shore"))
-    exported = after(*(state.replace("<entry ", '<entry xml:id="b" ') for state in states))
-    assert meanings(exported) == {"b/sense1": "shore"} and "unsteady-id" in exported.problems
+@pytest.mark.parametrize(
+    ("id", "name", "code"), [("ripa", "b/sense1", "unsteady-id"), ("s1", "b/sense2", "doubtful-name")]
+)
+def test_a_rewritten_sense_goes_by_its_id_unless_that_only_counts(id, name, code):
+    states = [word("bank", f'<sense xml:id="{id}"><def>{said}</def></sense>', id="b") for said in (RIVER, "shore")]
+    exported = after(*states)
+    assert meanings(exported) == {name: "shore"} and [each.code for each in exported.report.warnings] == [code]
 
 
 def test_an_entry_keeps_its_iri_when_its_article_is_divided_and_joined_again():
@@ -122,13 +131,16 @@ def test_what_is_gone_is_deprecated_with_its_label_and_its_iri_is_never_used_aga
     exported = after(word("bank", RIVER, id="bank") + word("a", "x"), word("a", "x"), word("bank", MONEY, id="bank"))
     assert meanings(exported) == {"bank~id2/sense1": MONEY}
     assert {"bank", "bank/form1", "bank/sense1"} < {*deprecated(exported)}
-    assert exported.values("<%sbank/sense1> rdfs:label ?x" % BASE) == [f"{RIVER}@en"]
+    assert exported.values(f"<{BASE}bank/sense1> rdfs:label ?x") == [f"{RIVER}@en"]
+    assert {each.value: each.count for each in exported.problems["changed-names"].occurrences} == {"new": 1, "gone": 1}
     assert exported.headwords() == ["bank@en"] and exported.report.triples == len(exported.store)
 
 
 def test_a_sense_that_moves_to_another_entry_leads_to_its_successor_and_so_does_a_merged_entry():
-    exported = after(word("bank", RIVER) + word("bank", MONEY), word("bank", RIVER, MONEY).replace("river", "river"))
-    pairs = exported.values("?s dct:isReplacedBy ?o BIND (REPLACE(CONCAT(STR(?s), ' ', STR(?o)), 'http[^ ]*/d/', '') AS ?x)")
+    exported = after(word("bank", RIVER) + word("bank", MONEY), word("bank", RIVER, MONEY))
+    pairs = exported.values(
+        "?s dct:isReplacedBy ?o BIND (REPLACE(CONCAT(STR(?s), ' ', STR(?o)), 'http[^ ]*/d/', '') AS ?x)"
+    )
     assert pairs in (
         ["bank~2 bank~1", "bank~2/sense1 bank~1/sense2"],
         ["bank~1 bank~2", "bank~1/sense1 bank~2/sense2"],
@@ -237,12 +249,12 @@ def test_it_starts_from_earlier_rdf(cli, earlier):
     assert Exported([Path("in.xml")], names="again", names_from="new.ttl").turtle == exported.turtle
 
 
-def test_it_starts_from_what_each_release_exported():
-    for folder in (ROOT / "tests/released").iterdir():
-        for rdf in folder.glob("dictionary.ttl"):
-            exported = Exported([folder / "dictionary.xml"], names=folder.name, names_from=rdf)
-            assert exported.turtle.startswith(Exported([folder / "dictionary.xml"]).turtle[:9000])
-    assert Path("1.1.0").is_file()
+@pytest.mark.parametrize("release", ["1.0.0", "1.1.0"])
+def test_it_starts_from_what_a_release_exported(release):
+    folder = ROOT / "tests/released" / release
+    source, own = [folder / "dictionary.xml"], folder / "mapping.yaml"
+    exported = Exported(source, mapping=own, names=NAMES, names_from=folder / "dictionary.ttl")
+    assert exported.turtle == Exported(source, mapping=own).turtle and NAMES.is_file()
 
 
 def test_a_mapping_may_put_entries_in_a_folder_but_must_name_parts_beneath_them():
@@ -282,7 +294,7 @@ def test_commands_that_only_read_give_the_same_iris_and_leave_the_file(cli, edit
     assert cli("diff", "out.ttl", *call).code == 0
     query = "SELECT ?s { ?s t2l:position 1 }"
     for source in (call, [*call, "--store", "saved"], ["saved"]):
-        assert f"{BASE}bank~1/sense3" in cli("query", *source, "--sparql", query, "--format", "csv").out
+        assert f"{BASE}bank~1/sense3" in cli("query", query, *source, "--format", "csv").out
     explained = cli("inspect", *call, "--entry", "bank", "--explain").out
     assert ROW in explained.partition("\n<bank~1/sense3>")[2].partition("\n<")[0]
     hub = write("hub.xml", tei(word("bank", "x") + word("oar", "y")))
@@ -290,7 +302,8 @@ def test_commands_that_only_read_give_the_same_iris_and_leave_the_file(cli, edit
     assert NAMES.read_bytes() == before
     back = cli("to-tei", "out.ttl")
     assert back.code == 0 and back.out.index(ROW) < back.out.index(RIVER) and "oar<" not in back.out
-    assert "oar" not in cli("query", "out.ttl", "--name", "lookup", "--param", "word=oar").out
+    run = cli("query", "lookup", "out.ttl", "--param", "word=oar")
+    assert run.code == 0 and "oar~1" not in run.out
 
 
 def test_publish_records_the_names(cli, edited):
