@@ -7,6 +7,8 @@ from importlib import import_module as _import_module
 from typing import TYPE_CHECKING as _TYPE_CHECKING
 
 if _TYPE_CHECKING:
+    from ._build.building import Build as Build
+    from ._build.building import build as build
     from ._diff.diffing import diff as diff
     from ._diff.report import Diff as Diff
     from ._diff.report import Edit as Edit
@@ -47,6 +49,7 @@ if _TYPE_CHECKING:
 
 # Loaded on first use, so that the command starts quickly.
 _HOMES = {
+    "._build.building": ("Build", "build"),
     "._diff.diffing": ("diff",),
     "._diff.report": ("Diff", "Edit"),
     "._errors": ("Error", "InputError", "MappingError", "OptionError", "StoreError"),

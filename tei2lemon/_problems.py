@@ -28,6 +28,10 @@ DOUBTS = {
         "entries have no definition, translation or cross-reference",
         "Find the meaning with 'tei2lemon inspect INPUT --entry HEADWORD', and make it a def under 'rewrite:'.",
     ),
+    "stray-language": (
+        "headwords have no xml:lang, and inherit a language that the other headwords do not have",
+        "Give them the xml:lang that they lack, or name their language with --lang.",
+    ),
     "unknown-type": (
         "elements gave statements although no table knows their @type",
         "Say what it means under 'types:' in a mapping, or rename such elements with a 'rewrite:' rule.",
@@ -222,6 +226,11 @@ KINDS: dict[str, tuple[str, str, str]] = {
     "accepted-doubt": ("note", "doubts are accepted by the mapping", "Nothing to do."),
     "empty-file": ("note", "files hold no entries", "Nothing to do if they are not part of the dictionary."),
     "dropped": ("note", "elements were dropped on purpose by the mapping", "Nothing to do."),
+    "header-differs": (
+        "warning",
+        "the header has another title, creator, version or licence than the project gives, and the header's is used",
+        "Correct the header, or take the line out of tei2lemon.yaml.",
+    ),
     "dropped-attribute": ("note", "attributes were dropped on purpose by the mapping", "Nothing to do."),
     "doubtful-name": (
         "warning",

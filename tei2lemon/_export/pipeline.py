@@ -116,6 +116,7 @@ class Pipeline:
         self._shared: set[int] = set()
         self.files: set[Path] = set()
         self.left_out = LeftOut()
+        self.header: XmlElement | None = None
         # With what the whole dictionary showed of the corrections.
         self.settled = settings
         self._held: dict[str, Any] = {}
@@ -173,6 +174,7 @@ class Pipeline:
             self._totals.merge(converter.take_totals())
             self._totals.problems.merge(spread.problems)
             self.files, self.left_out = spread.reader.files, spread.left_out
+            self.header = next(iter(spread.reader.headers), None)
             self._notes(converter)
 
     def _settled(self, records: list[Record], spool: IO[bytes]) -> list[_Settled]:
