@@ -117,12 +117,13 @@ class History:
 
     def __init__(self) -> None:
         self._meant: dict[str, tuple[set[str], list[str]]] = {}
+        self._said: dict[str, list[str]] = {}
         self._last: dict[str, set[str]] = {}
         self._deprecated: set[str] = set()
         # Of the IRIs whose element is in the next export too, how many there were and how many are still its.
         self.surviving = self.kept = 0
         self.repurposed: list[str] = []
-        # Those that went over to another element with the very same wording, as among repeated senses.
+        # Those that went over to another element that has or had the very same wording, as among repeated senses.
         self.to_twin: list[str] = []
         self.dangling: list[str] = []
 
@@ -145,8 +146,9 @@ class History:
         for iri, now in serials.items():
             before, said = self._meant.get(iri, (now, []))
             if iri in self._deprecated or before.isdisjoint(now):
-                is_twin = said == sorted(wording[iri]) and iri not in self._deprecated
+                is_twin = said in (sorted(wording[iri]), self._said.get(min(now))) and iri not in self._deprecated
                 (self.to_twin if is_twin else self.repurposed).append(iri)
             self._meant[iri] = now, sorted(wording[iri])
+        self._said = {serial: self._meant[iri][1] for iri, each in serials.items() for serial in each}
         self.dangling += sorted(self._meant.keys() - subjects)
         self._last, self._deprecated = dict(serials), self._deprecated | deprecated
