@@ -16,7 +16,7 @@ from .._names.things import PERHAPS, REPLACED, BadLine, Thing, Unit
 from .._problems import Tally
 from .._syntax import XSD, Syntax, is_iri, quoted
 from .converter import Name, Record
-from .names import Naming
+from .names import Naming, moved
 from .options import PLACEHOLDER_BASE, Settings
 
 if TYPE_CHECKING:
@@ -137,7 +137,7 @@ class Lasting:
             naming.names[index] = name
             naming.moves.update(moves if [*moves] != [*moves.values()] else {})
             if identifier and iri and name.partition("~")[0] != step:
-                self._identifiers[moves.get(iri, iri).replace(mark, name)] = identifier
+                self._identifiers[moved(iri, moves).replace(mark, name)] = identifier
             for unsteady in self._keeper.unsteady.get(unit.name, ()):
                 self._problems.add("unsteady-id", unsteady, line, file)
         self._conclude(list(units) if self._is_first else changed, self._open)

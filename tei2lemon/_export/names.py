@@ -39,16 +39,20 @@ class Moved(list[str]):
         super().__init__(names)
         self.moves = moves
 
-    def lasting(self, iri: re.Match[str]) -> str:
+
+def moved(text: str, moves: dict[str, str]) -> str:
+    def lasting(iri: re.Match[str]) -> str:
         above = iri[0]
-        while above and above not in self.moves:
+        while above and above not in moves:
             above = above.rpartition("/")[0]
-        return self.moves.get(above, above) + iri[0][len(above) :]
+        return moves.get(above, above) + iri[0][len(above) :]
+
+    return _OWN_IRI.sub(lasting, text)
 
 
 def _filled(text: str, names: list[str]) -> str:
     """With the names in place of their placeholders."""
-    text = _OWN_IRI.sub(names.lasting, text) if isinstance(names, Moved) else text
+    text = moved(text, names.moves) if isinstance(names, Moved) else text
     text = text.replace("\0", names[0]) if names else text
     if "\x01" not in text:
         return text
@@ -82,7 +86,7 @@ class Names:
             elif identifier in self._by_id:
                 step = self._again(identifier, step, file, line)
             if naming:
-                step, iri = naming.names.get(index, step), naming.moves.get(iri, iri)
+                step, iri = naming.names.get(index, step), moved(iri, naming.moves)
             settled.append(step)
             target = (step if iri == "\0" else iri.replace(placeholder(index), step), tag, file)
             if identifier and (first := self._by_id.setdefault(identifier, target)) is not target:

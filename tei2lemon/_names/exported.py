@@ -44,10 +44,9 @@ class Exported:
                 raise InputError(f"{source}: the RDF has blank nodes, so it is no export. Give one, or the TEI.")
             if not base and (b"~lexicon/" in block or b"~scheme/" in block) and (found := _LEXICON.search(block)):
                 base = found[1]
-            subjects = set(re.findall(rb"(?m)^<([^>]*[/#:])", block))
-            common = min(subjects, key=len) if common is None else common
-            while not all(subject.startswith(common) for subject in subjects):
-                common = re.sub(rb"[^/#:]*.$", b"", common)
+            common = block[1 : block.find(b">")] if common is None else common
+            while common and (common[-1] not in b"/#:" or (b"\n" + block).count(b"\n<" + common) < block.count(b"\n")):
+                common = common[:-1]
         return (base or common or b"").decode()
 
     def _short(self, text: str) -> str:

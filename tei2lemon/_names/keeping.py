@@ -52,7 +52,11 @@ class Keeper:
 
     def _carry(self, old: Thing, new: Thing) -> Moves:
         moves: Moves = {}
+        articles = [word for word in old.parts if word.kind == WORDS[1] and not word.fate]
         self._carry_parts(old, new, {thing.name for thing in old.within()}, moves)
+        # An article that is no longer divided lives on as its only entry.
+        for article in articles if len(new.parts) == 1 else ():
+            article.fate = article.fate and f"{REPLACED} {moves[new.parts[0].name]}"
         self._store(old)
         return moves
 
@@ -101,7 +105,7 @@ class Keeper:
             if not others and len(self._gained.get(content, ())) == 1:
                 new, name = self._gained[content][0]
                 assert old.parent and new.parent
-                is_telling = len(" ".join(old.head + old.body).split()) >= _TELLING_WORDS
+                is_telling = len(" ".join(old.head + old.body).split()) >= _TELLING_WORDS or old.ids & new.ids
                 if is_telling or (old.label and [*map(fold, old.parent.head)] == [*map(fold, new.parent.head)]):
                     self._set_fate(old.name, f"{REPLACED} {name}")
                     homes[old.parent].append(name.rpartition("/")[0])
@@ -170,7 +174,8 @@ def _unused_part(name: str, series: str, taken: set[str]) -> str:
     """After the last of its series, since a gap may be the number of what an earlier release asserted."""
     start = f"{name.rpartition('/')[0] or name}/{series}"
     numbers = (each[len(start) :] for each in taken if each.startswith(start))
-    return _unused(name, taken, start, 1 + max(map(int, filter(str.isdecimal, numbers)), default=0))
+    last = max(map(int, filter(str.isdecimal, numbers)), default=0) if name in taken else 0
+    return _unused(name, taken, start, last + 1)
 
 
 def renamed(text: bytes, old: str, new: str) -> bytes:

@@ -24,8 +24,8 @@ _REWORDED, _RELATED = 0.6, 0.3
 _RESPELT, _RESPELT_WITH_MEANING, _RESPELT_WITH_MUCH = 0.8, 0.65, 0.4
 # A pair must lead its rivals by this much.
 _LEAD = 0.05
-# Among more than this many, only those that share an id, a headword or a rare word are compared.
-_FEW = 24
+# Beyond this many pairs, only things that share an id, a headword or a word with few others are compared.
+_MOST_PAIRS, _FEW = 2500, 24
 # Scripts without spaces have a word in each sign.
 _WORD = re.compile(r"[\u0e00-\u0eff\u2e80-\ud7ff]|[^\W\u0e00-\u0eff\u2e80-\ud7ff]+")
 _COUNTING = re.compile(r"(?<!\d)\d\d?[a-z]?$")
@@ -95,7 +95,7 @@ def _by_likeness(gone: list[T], come: list[T], judge: "_Judge", found: Matching[
 
 
 def _candidates(gone: list[T], come: list[T]) -> list[tuple[T, T]]:
-    if len(gone) <= _FEW:
+    if len(gone) * len(come) <= _MOST_PAIRS:
         return [(old, new) for new in come for old in gone if old.kind == new.kind]
     index: dict[Hashable, list[T]] = defaultdict(list)
     for old in gone:

@@ -13,7 +13,8 @@ WORDS = ("entry", "article")
 _NAME = r'[^\s<>"{}|\\^`]++'
 _TOKEN = re.compile(rf"[+#]?{LITERAL}|[:=]\S++", re.A)
 LINE = re.compile(
-    rf"({_NAME})(?:\s+({GONE}|(?:{PERHAPS}|{REPLACED}|{SAME})\s+{_NAME}))?((?:\s+(?:{_TOKEN.pattern}))*+)\s*", re.A
+    rf"(?![=@])({_NAME})(?:\s+({GONE}|(?:{PERHAPS}|{REPLACED}|{SAME})\s+{_NAME}))?((?:\s+(?:{_TOKEN.pattern}))*+)\s*",
+    re.A,
 )
 _ID = re.compile(rf" #{LITERAL}".encode())
 _LIVE = re.compile(rb'(?m)^\S++((?: ["+#:=].*)?)$')

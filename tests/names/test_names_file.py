@@ -123,8 +123,11 @@ def test_an_entry_keeps_its_iri_when_its_article_is_divided_and_joined_again():
     exported = after(word("bank", noun, id="bank"), word("bank", verb, noun, id="bank"))
     assert meanings(exported) == {"bank/sense1": RIVER, "bank/entry1/sense1": "to tilt"}
     assert exported.values("?x a lexicog:Entry ; lexicog:describes :bank") == ["bank/article1"]
-    assert meanings(after(word("bank", verb, id="bank"))) == {"bank/entry1/sense1": "to tilt"}
-    assert tei2lemon.publish("in.xml", "site", base=BASE, names=NAMES).entries == 1
+    exported = after(word("bank", verb, id="bank") + word("tip", "<xr>bank</xr>"))
+    assert meanings(exported) == {"bank/entry1/sense1": "to tilt"}
+    assert exported.values("?s rdfs:seeAlso ?x") == exported.values("?s dct:isReplacedBy ?x") == ["bank/entry1"]
+    assert tei2lemon.verify("in.xml", write("out.ttl", exported.turtle), base=BASE, names=NAMES).ok
+    assert tei2lemon.publish("in.xml", "site", base=BASE, names=NAMES).entries == 2
 
 
 def test_what_is_gone_is_deprecated_with_its_label_and_its_iri_is_never_used_again():
@@ -185,6 +188,7 @@ def test_an_entry_that_comes_back_can_be_given_its_iris_again():
     ("old", "new", "line", "said"),
     [
         ("@format 1", "@format 2", None, "later release"),
+        ("\nb~1 ", "\n=======\nb~1 ", 10, "cannot be read"),
         ("@format 1", "", 1, "no names file"),
         ("\nb~1 ", "\n<<<<<<< HEAD\nb~1 ", 10, "a merge left a conflict"),
         ('a~1/sense1 "x"@en', 'a~1/sense1 "x"@en\na~1/sense1 "z"@en', 9, "two lines"),

@@ -1,10 +1,10 @@
 """Through any row of edits no IRI changes its meaning, and the file that an export leaves gives that export again."""
 
-import io
 import runpy
 from pathlib import Path
 from random import Random
 
+import pyoxigraph as ox
 import pytest
 from dictionaries import BASE, ROOT, tei, write
 
@@ -53,8 +53,11 @@ def follow(seed, ids, **options):
         tei2lemon.export(source, rdf, base=BASE, **options)
         history.see(rdf)
         if options:
-            tei2lemon.export(source, again := io.BytesIO(), format="ntriples", base=BASE, frozen=True, **options)
-            assert again.getvalue() == rdf.read_bytes()
+            tei2lemon.export(source, "again.ttl", base=BASE, frozen=True, **options)
+            triples = set(ox.parse(path=rdf))
+            assert set(ox.parse(path="again.ttl")) == triples
+            gone = {each.subject for each in triples if each.predicate.value.endswith("#deprecated")}
+            assert [each for each in triples if each.object in gone and each.subject not in gone] == []
     return history
 
 
