@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Callable, Sequence
-from contextlib import closing
+from contextlib import closing, nullcontext
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Unpack, cast
@@ -19,7 +19,7 @@ from .._rdf.files import check_readable, is_rdf
 from .._rdf.foreign import exported_base
 from .._rdf.lexicon import Graph
 from .._rdf.spool import Spool, scratch_database, temporary_spool
-from .._read.inputs import Inputs, StrPath, as_list
+from .._read.inputs import Inputs, StrPath, as_list, documents
 from .alphabet import check_alphabet
 from .folder import files_of, site_folder
 from .hosting import Hosting, check_base, check_site_url, conditions, over_limits
@@ -82,7 +82,9 @@ def publish_in_steps(
     options: Options,
     step: Steps,
     pages_only: bool = False,
+    converted: tuple[Spool, Provenance] | None = None,
 ) -> Publication:
+    """``converted`` has the TEI among the inputs, if that has been read already."""
     given = as_list(inputs)
     tei = [each for each in given if not is_rdf(each)]
     rdf = list(dict.fromkeys(Path(cast(StrPath, each)) for each in (*filter(is_rdf, given), *links)))
@@ -103,8 +105,11 @@ def publish_in_steps(
     for path in rdf:
         check_readable(path)
     files_of(output)
-    with temporary_spool() as spool:
-        provenance = read_tei(spool, tei, settings, output.resolve(), step("Converting")) if tei else Provenance()
+    with nullcontext(converted[0]) if converted else temporary_spool() as spool:
+        provenance = converted[1] if converted else Provenance()
+        if tei and not converted:
+            with documents(tei, settings.allow_folders) as found:
+                provenance = read_tei(spool, found, settings, step("Converting"))
         marks = {}
         for path in rdf:
             start = spool.mark()
@@ -125,7 +130,7 @@ def publish_in_steps(
             counts = site.write(provenance, settings.jobs, step)
             step("Moving into place")(0, 0)
         settings.record_names()
-        found = conditions(writer.design.hosting, counts, writer.graph.datasets, site.rules.unreachable)
+        judged = conditions(writer.design.hosting, counts, writer.graph.datasets, site.rules.unreachable)
         return Publication(
             base=base,
             entries=sum(lexicon.entries for lexicon in writer.imprint.lexicons),
@@ -134,8 +139,8 @@ def publish_in_steps(
             unchanged=folder.unchanged,
             removed=folder.removed,
             has_licence=writer.imprint.has_licence,
-            met={name: reason for name, (is_met, reason) in found.items() if is_met},
-            unmet={name: remedy for name, (is_met, remedy) in found.items() if not is_met},
+            met={name: reason for name, (is_met, reason) in judged.items() if is_met},
+            unmet={name: remedy for name, (is_met, remedy) in judged.items() if not is_met},
             export=provenance.export,
             over_limits=over_limits(writer.design.hosting, folder.sizes),
         )

@@ -1,8 +1,8 @@
 """Reads TEI and RDF into the spool, and notes what they were."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable
 from contextlib import closing
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from hashlib import file_digest
 from pathlib import Path
 from typing import NamedTuple
@@ -13,7 +13,7 @@ from .._export.pipeline import Pipeline, Progress
 from .._export.report import Report
 from .._rdf.difference import canonical
 from .._rdf.spool import Spool
-from .._read.inputs import Input, documents
+from .._read.inputs import Documents
 from .._read.tags import XmlElement
 from .._syntax import Syntax
 
@@ -42,17 +42,15 @@ def file_of(path: Path, name: str = "") -> File:
         return File((name or path.name).encode(errors="replace").decode(), file_digest(file, "sha256").hexdigest())
 
 
-def read_tei(spool: Spool, inputs: Sequence[Input], settings: Settings, site: Path, progress: Progress) -> Provenance:
-    with documents(inputs, settings.allow_folders) as found:
-        # The site may lie in the dictionary's folder, and its sitemap is XML.
-        own = [each for each in found.sources if each.path.parent == site and each.path.name.startswith("sitemap")]
-        found = replace(found, sources=tuple(each for each in found.sources if each not in own) or found.sources)
-        pipeline = Pipeline(found, settings, Syntax(False, settings.base), progress)
-        with closing(pipeline.chunks()) as chunks:
-            for chunk in chunks:
-                spool.add(canonical(chunk).decode())
-        names = dict.fromkeys(pipeline.files, "") | {each.path: Path(each.name).name for each in found.sources}
-        sources = sorted(file_of(path, name) for path, name in names.items())
+def read_tei(
+    spool: Spool, found: Documents, settings: Settings, progress: Progress, begin: Callable[..., Pipeline] = Pipeline
+) -> Provenance:
+    pipeline = begin(found, settings, Syntax(False, settings.base), progress)
+    with closing(pipeline.chunks()) as chunks:
+        for chunk in chunks:
+            spool.add(canonical(chunk).decode())
+    names = dict.fromkeys(pipeline.files, "") | {each.path: Path(each.name).name for each in found.sources}
+    sources = sorted(file_of(path, name) for path, name in names.items())
     mapping_files = [file_of(path) for path in settings.files if not settings.names or path != settings.names.path]
     return Provenance(sources, Path(settings.mapping.name).name, mapping_files, pipeline.report(), pipeline.header)
 

@@ -94,6 +94,8 @@ def dictionary_files(path: Path) -> list[Path]:
         if file.name.lower().endswith(_SUFFIXES)
         and not any(step.startswith(".") for step in file.relative_to(path).parts)
         and not file.is_dir()
+        # A published site may lie in the dictionary's folder.
+        and not (file.name.startswith("sitemap") and file.with_name("tei2lemon-site.json").exists())
     )
     if not files:
         raise InputError(f"{path}: the folder holds no .xml or .tei file. Name the files themselves.")
