@@ -6,7 +6,9 @@ import shutil
 from collections.abc import Callable
 from contextlib import ExitStack, suppress
 from dataclasses import dataclass, field, fields
+from functools import partial
 from pathlib import Path
+from tempfile import mkdtemp
 from typing import Any, Unpack
 
 import pyoxigraph as ox
@@ -29,15 +31,17 @@ from .._publish.dataset import DUMP
 from .._publish.folder import files_of
 from .._publish.hosting import Hosting, check_base
 from .._publish.publishing import Publication, publish_in_steps
+from .._publish.sources import Provenance, read_tei
 from .._publish.void import VOID
 from .._push.pushing import Plan, carry_out
 from .._push.report import Push
 from .._query.sources import digest, recipe_of
 from .._rdf.files import FORMATS, parsed
+from .._rdf.spool import Spool, temporary_spool
 from .._read.inputs import StrPath, documents
 from .._store.endpoint import Endpoint, is_endpoint
 from .._validate.validating import Validation, validate_file
-from .._verify.expectation import Expectation, empty_expectation
+from .._verify.expectation import Expectation, Noting, empty_expectation
 from .._verify.report import Verification
 from .._verify.verifying import verify_written
 from . import deposit
@@ -46,7 +50,7 @@ from .record import Record
 _RECORD = ".tei2lemon-build.json"
 # On what is written. The recipe has the mapping.
 _NO_EFFECT = ("jobs", "frozen", "names_from", "mapping")
-_FAILED = "so the build has stopped, and the last outputs are as they were"
+_FAILED = "so the build has stopped, and the last outputs are as they were. Correct the mapping or the source."
 
 
 @dataclass
@@ -89,14 +93,13 @@ class Builder:
     def __init__(self, project: Project, force: bool, steps: Callable[[str], Progress]) -> None:
         self.project, self._given, self._steps, self.done = project, project.settings, steps, Build()
         self._record = Record(project.file.with_name(_RECORD), force)
-        self._options = options_among(self._given)
-        self._settings = settle(self._options)
+        self._settings = settle(options_among(self._given))
         self._rdf, self._site, self._deposit = (Path(self._given[name]) for name in ("rdf", "site", "deposit"))
         self._links = [Path(self._given["links"])] if "hub" in self._given else []
         self._recipe = recipe_of(self._given["inputs"], self._settings)
         check_base(self._settings.base, is_exported=False)
         self._hosting = Hosting(self._settings.base, self._given.get("site_url"))
-        deposit.check_deposit(self._deposit)
+        deposit.check_deposit(self._deposit, [self._rdf, *self._links])
         names, last = self._settings.names, self._deposit / DUMP
         if names and not (names.start or names.path.exists()) and last.exists():
             raise InputError(
@@ -113,57 +116,49 @@ class Builder:
             self.done.skipped += ["export", "verify", "validate", *["link"] * len(self._links), "publish"]
             self.done.changes = Diff(())
         else:
-            with empty_expectation(self._settings) as expectation:
-                self._make(expectation, key)
+            with empty_expectation(self._settings) as expectation, temporary_spool() as spool:
+                self._make(expectation, spool, key)
         if store:
             plan = Plan(self._given["graph"], False, False, False, "auto", verify=True, sync=True)
             self.done.push = carry_out(plan, self._deposit / DUMP, store, self._settings, self._steps, say)
 
-    def _make(self, expectation: Expectation, key: Any) -> None:
-        drafts = expectation.path.with_name("drafts")
-        drafts.mkdir()
-        rdf, links = drafts / f"rdf-{self._rdf.name}", [drafts / f"links-{path.name}" for path in self._links]
-        read = self._export(expectation, rdf)
+    def _make(self, expectation: Expectation, spool: Spool, key: Any) -> None:
+        """Each output is first a draft of the same name."""
+        drafts = {path: Path(mkdtemp(dir=expectation.path.parent), path.name) for path in (self._rdf, *self._links)}
+        folder = Path(mkdtemp(dir=expectation.path.parent))
+        drafts |= {self._deposit / name: folder / name for name in deposit.FILES}
+        with documents(self._given["inputs"], self._settings.allow_folders) as found:
+            begin = partial(Noting, expectation, True)
+            provenance = read_tei(spool, found, self._settings, self._steps("Converting"), begin)
+        self.done.export = expectation.export
+        read = {*(source.path for source in found.sources), *found.folders.sought, *self._settings.files}
+        self._verify(expectation, drafts[self._rdf])
         state = [self._recipe["version"], digest(expectation.path)]
         self._validate(expectation.path, state)
-        read |= self._link(expectation.path, links[0], state) if links else set()
+        for path in self._links:
+            read |= self._link(expectation.path, drafts[path], state)
         for path in (self._rdf, *self._links):
             check_output(path, [self.project.file, *read])
-        deposit.write_table(expectation.path, drafts / deposit.TABLE, self._settings, self._steps("Making the table"))
-        place = (self._given.get("site_url"), self._given.get("alphabet"))
-        self.done.publication = publish_in_steps(
-            [expectation.path], self._site, links, *place, self._options, self._steps
-        )
-        if self._settings.names and self._settings.names.pending:
-            self._settings.record_names()
-            self._record.look_again(self._settings.names.path)
-            self.done.written.append(str(self._settings.names.path))
-        deposit.complete(drafts, self._site, self._hosting)
-        self._deposit.mkdir(exist_ok=True)
-        outputs = {self._rdf: rdf, **dict(zip(self._links, links, strict=True))}
-        outputs |= {self._deposit / name: drafts / name for name in deposit.FILES}
-        last = drafts / f"last-{DUMP}"
-        if (self._deposit / DUMP).is_file():
+        deposit.write_table(expectation.path, folder, self._settings, self._steps("Making the table"))
+        self._publish([drafts[path] for path in self._links], spool, provenance)
+        deposit.complete(folder, self._site, self._hosting)
+        last = expectation.path.with_name(DUMP)
+        with suppress(FileNotFoundError):
             shutil.copyfile(self._deposit / DUMP, last)
-        self._put_in_place(outputs)
-        self._record.note("build", key, read, outputs | {self._site / name: drafts / name for name in (VOID, DUMP)})
+        self._put_in_place(drafts)
+        self._record.note("build", key, read, drafts | {self._site / name: folder / name for name in (VOID, DUMP)})
         self._record.save()
         # A last dump that is missing or damaged is no fault of this build.
         with suppress(InputError):
-            is_same = digest(last) == digest(drafts / DUMP)
-            self.done.changes = Diff(()) if is_same else compare(last, drafts / DUMP, None, {}, self._steps)
+            is_same = digest(last) == digest(folder / DUMP)
+            self.done.changes = Diff(()) if is_same else compare(last, folder / DUMP, None, {}, self._steps)
 
-    def _export(self, expectation: Expectation, rdf: Path) -> set[Path]:
-        """Gives the files that were read."""
-        with documents(self._given["inputs"], self._settings.allow_folders) as found:
-            expectation.of_tei(found, self._settings, True, self._steps("Converting"))
-        self.done.export = expectation.export
-        with parsed(expectation.path) as quads, complete_file(rdf) as file:
+    def _verify(self, expectation: Expectation, draft: Path) -> None:
+        with parsed(expectation.path) as quads, complete_file(draft) as file:
             ox.serialize(quads, file, FORMATS[choose_format(None, self._rdf)], prefixes=expectation.prefixes)
-        self.done.verification = verify_written(expectation, rdf)
+        self.done.verification = verify_written(expectation, draft)
         if not self.done.verification.ok:
-            raise Error(f"The RDF does not hold all that the source says, {_FAILED}.")
-        return {source.path for source in found.sources} | found.folders.sought | {*self._settings.files}
+            raise Error(f"The RDF does not hold all that the source says, {_FAILED}")
 
     def _validate(self, rdf: Path, state: list[str]) -> None:
         if self._record.holds("validate", state):
@@ -171,7 +166,7 @@ class Builder:
             return
         self.done.validation = validate_file(rdf, self._steps("Validating"))
         if not self.done.validation.ok:
-            raise Error(f"The RDF is not valid OntoLex, {_FAILED}.")
+            raise Error(f"The RDF is not valid OntoLex, {_FAILED}")
         self._record.note("validate", state)
 
     def _link(self, rdf: Path, draft: Path, state: list[str]) -> set[Path]:
@@ -196,8 +191,19 @@ class Builder:
         self._record.note("link", key, read, {self._links[0]: draft})
         return read
 
+    def _publish(self, links: list[Path], spool: Spool, provenance: Provenance) -> None:
+        given, names = self._given, self._settings.names
+        call = (given["inputs"], self._site, links, given.get("site_url"), given.get("alphabet"), options_among(given))
+        self.done.publication = publish_in_steps(*call, self._steps, given.get("pages_only", False), (spool, provenance))
+        # At once, since the site has given the IRIs out.
+        if names and names.pending:
+            names.save()
+            self._record.look_again(names.path)
+            self.done.written.append(str(names.path))
+
     def _put_in_place(self, outputs: dict[Path, Path]) -> None:
         """None is replaced until all have been written out."""
+        self._deposit.mkdir(exist_ok=True)
         with ExitStack() as stack:
             for target, draft in outputs.items():
                 if not (target.is_file() and filecmp.cmp(draft, target, shallow=False)):

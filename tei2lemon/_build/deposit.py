@@ -29,7 +29,9 @@ FILES = (CITATION, DUMP, TABLE, VOID, SUMS)
 _DAY = re.compile(r"\d{4}-\d\d-\d\d")
 
 
-def check_deposit(folder: Path) -> None:
+def check_deposit(folder: Path, others: list[Path]) -> None:
+    if len({path.resolve() for path in (*others, *(folder / name for name in FILES))}) < len(others) + len(FILES):
+        raise OptionError("'rdf:', 'links:' and the deposit name one file twice. Choose another name for one.")
     if folder.is_file() or not folder.resolve().parent.is_dir():
         raise OptionError(f"{folder}: the deposit cannot be made here. Name a new folder within one that exists.")
     for path in (folder / name for name in FILES):
@@ -37,10 +39,10 @@ def check_deposit(folder: Path) -> None:
             raise OptionError(f"{path}: no build made this, and it would be overwritten. Name another 'deposit:'.")
 
 
-def write_table(rdf: Path, path: Path, settings: Settings, progress: Progress) -> None:
+def write_table(rdf: Path, folder: Path, settings: Settings, progress: Progress) -> None:
     answer = Question("senses", {}).ask_files([rdf], None, settings, lambda _note: None, progress)
     # Without the byte-order mark, Excel takes the file for a local code page.
-    path.write_bytes(written(answer, "csv").encode("utf-8-sig"))
+    (folder / TABLE).write_bytes(written(answer, "csv").encode("utf-8-sig"))
 
 
 def complete(folder: Path, site: Path, hosting: Hosting) -> None:

@@ -65,6 +65,8 @@ def _say_done(done: Build, settings: dict[str, Any]) -> None:
         say_linked(done.linking, settings.get("review"), settings.get("decisions", ()))
     if site := done.publication:
         say(f"Published {settings['site']}: {counted(site.written, 'file')} written, {site.removed:,} removed.")
+        for limit in site.over_limits.values():
+            say(f"warning: {limit}")
         if not site.has_licence:
             say("warning: there is no licence, so nobody may reuse the dictionary. Give 'licence:' in tei2lemon.yaml.")
     if done.written:

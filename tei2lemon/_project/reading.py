@@ -41,19 +41,8 @@ class Project:
         self.settings: dict[str, Any] = {}
         defaults = {name: kind["default"] for name, kind in known.items() if "default" in kind}
         for name, value in (defaults | self._written(known)).items():
-            kind = known[name]
-            values: Any = [value] if isinstance(value, str) else value
-            if not all(isinstance(each, str) for each in values) or isinstance(value, dict):
-                raise InputError(f"{name.place}: '{name}' must be text. Put quotes around it if it holds ': '.")
-            if "list" not in kind and values is value:
-                raise InputError(f"{name.place}: '{name}' takes one value. Put quotes around text in brackets.")
-            for each in values:
-                check_no_secret(name, each, each.place)
-            if name == "licence":
-                address_of(value)
-            values = [self._path(each, kind) if "path" in kind else str(each) for each in values]
-            holder = self.settings.setdefault("header", {}) if "header" in kind else self.settings
-            holder[str(name)] = values if "list" in kind else values[0]
+            holder = self.settings.setdefault("header", {}) if "header" in known[name] else self.settings
+            holder[str(name)] = self._value(name, value, known[name])
         self.settings |= {name: value for name, value in (flags or {}).items() if value not in (None, ())}
 
     def _written(self, known: Collection[str]) -> dict[Any, Any]:
@@ -73,6 +62,22 @@ class Project:
         if not document.get("inputs"):
             raise InputError(f"{self.file}:1: the project names no dictionary. Add 'inputs: [dictionary.xml]'.")
         return {name: value for name, value in document.items() if value}
+
+    def _value(self, name: Any, value: Any, kind: Any) -> Any:
+        values: Any = value if isinstance(value, list) and "list" in kind else [value]
+        for each in values:
+            if not isinstance(each, str):
+                wanted = "text or a list of texts" if "list" in kind else "one text"
+                raise InputError(f"{name.place}: '{name}' must be {wanted}. Put quotes around text with [, {{ or ': '.")
+            check_no_secret(name, each, name.place)
+        if name == "licence":
+            address_of(value)
+        if "switch" in kind:
+            if value.lower() not in ("true", "false"):
+                raise InputError(f"{name.place}: '{name}' must be true or false.")
+            return value.lower() == "true"
+        values = [self._path(each, kind) if "path" in kind else str(each) for each in values]
+        return values if "list" in kind else values[0]
 
     def _path(self, written: str, kind: Any) -> str:
         names = [path.stem for path in shipped("mappings").glob(str(kind["shipped"]))] if "shipped" in kind else []

@@ -19,6 +19,7 @@ settings:
   deposit: {path: true, default: deposit, example: deposit}
   site_url: {example: "https://me.github.io/marsh/", note: "Where the site is hosted, if the base only redirects there."}
   alphabet: {}
+  pages_only: {switch: true}
   hub: {path: true, example: lemma-bank.ttl, note: "The lexicon to link to. Ties are written to the review file, for you to decide."}
   profile: {path: true, shipped: "profiles/*.yaml", example: ontolex}
   review: {path: true, example: decisions.csv}
@@ -49,7 +50,8 @@ commands:
   to-tei: {rdf: rdf}
   link: {inputs: inputs, output: links, hub: hub, profile: profile, review: review, decisions: decisions, what: what,
          hub_lang: hub_lang, hub_base: hub_base, hub_mapping: hub_mapping, graph: hub_graph}
-  publish: {inputs: inputs, output: site, links: written_links, site_url: site_url, alphabet: alphabet}
+  publish: {inputs: inputs, output: site, links: written_links, site_url: site_url, alphabet: alphabet,
+            pages_only: pages_only}
   push: {inputs: inputs, endpoint: endpoint, graph: graph, user: user, update_url: update_url, store_url: store_url}
 
 # A flag that asks for something else also sets aside the settings that belong to what it replaces.

@@ -3,7 +3,8 @@
 import re
 from array import array
 from bisect import bisect
-from collections.abc import Iterator
+from collections import deque
+from collections.abc import Generator, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import partial
@@ -33,26 +34,16 @@ class Expectation:
     export: Report | None = None
     facts: Outcome = field(default_factory=Outcome)
     # For each entry: where its triples end in the file, and its headword, file and line.
-    _ends: array = field(default_factory=partial(array, "q"))  # type: ignore[type-arg]
-    _entries: list[tuple[str, str, int]] = field(default_factory=list)
+    ends: array = field(default_factory=partial(array, "q"))  # type: ignore[type-arg]
+    entries: list[tuple[str, str, int]] = field(default_factory=list)
 
     def of_tei(self, found: Documents, settings: Settings, check_facts: bool, progress: Progress | None) -> None:
-        settings = with_habits(settings, found)
-        observer = (partial(FactCheck, settings), self.facts.merge) if check_facts else None
-        pipeline = Pipeline(found, settings, Syntax(False, settings.base), progress, observer)
-        end = 0
-        with self.path.open("wb", buffering=1 << 20) as file:
-            for piece in pipeline.pieces():
-                end += file.write(canonical(piece.text))
-                if piece.file:
-                    self._ends.append(end)
-                    self._entries.append((piece.headword, piece.file, piece.line))
-        self.export, self.facts.left_out = pipeline.report(), pipeline.left_out
+        deque(Noting(self, check_facts, found, settings, Syntax(False, settings.base), progress).chunks(), maxlen=0)
 
     def origin(self, place: int) -> tuple[str, int]:
         """The file and line of the entry whose triples are at this place, if any."""
-        number = bisect(self._ends, place)
-        return self._entries[number][1:] if number < len(self._entries) else ("", 0)
+        number = bisect(self.ends, place)
+        return self.entries[number][1:] if number < len(self.entries) else ("", 0)
 
     def verdict(self, difference: Difference) -> Verification:
         facts, triples = self.facts, Outcome()
@@ -96,7 +87,7 @@ class Expectation:
     def _owners(self, subjects: set[bytes]) -> dict[bytes, tuple[str, str, int]]:
         owners: dict[bytes, tuple[str, str, int]] = {}
         with self.path.open("rb") as file:
-            for end, entry in zip(self._ends, self._entries, strict=True) if subjects else ():
+            for end, entry in zip(self.ends, self.entries, strict=True) if subjects else ():
                 for subject in subjects.intersection(_SUBJECTS.findall(file.read(end - file.tell()))):
                     owners.setdefault(subject, entry)
         return owners
@@ -104,6 +95,34 @@ class Expectation:
     def _short(self, term: bytes) -> str:
         text = term.decode(errors="replace")
         return Syntax(True, "", self.prefixes).term(text[1:-1]) if text.startswith("<") else text[:500]
+
+
+class Noting(Pipeline):
+    """Fills an expectation with the N-Triples that it gives."""
+
+    def __init__(
+        self,
+        expectation: Expectation,
+        check_facts: bool,
+        found: Documents,
+        settings: Settings,
+        syntax: Syntax,
+        progress: Progress | None,
+    ) -> None:
+        self._expectation, settings = expectation, with_habits(settings, found)
+        observer = (partial(FactCheck, settings), expectation.facts.merge) if check_facts else None
+        super().__init__(found, settings, syntax, progress, observer)
+
+    def chunks(self) -> Generator[bytes, None, None]:
+        expectation, end = self._expectation, 0
+        with expectation.path.open("wb", buffering=1 << 20) as file:
+            for piece in self.pieces():
+                end += file.write(canonical(piece.text))
+                if piece.file:
+                    expectation.ends.append(end)
+                    expectation.entries.append((piece.headword, piece.file, piece.line))
+                yield piece.text
+        expectation.export, expectation.facts.left_out = self.report(), self.left_out
 
 
 def _upwards(subject: bytes) -> list[bytes]:

@@ -133,7 +133,12 @@ def test_a_failure_leaves_the_last_outputs_whole(cli, step):
 
 @pytest.mark.parametrize(
     ("old", "new"),
-    [("deposit: deposit", "deposit: ."), ("rdf: dictionary.ttl", "rdf: hub.ttl"), ("site: site", "site: tei")],
+    [
+        ("deposit: deposit", "deposit: ."),
+        ("rdf: dictionary.ttl", "rdf: hub.ttl"),
+        ("site: site", "site: tei"),
+        ("rdf: dictionary.ttl", "rdf: links.ttl"),
+    ],
 )
 def test_no_output_takes_the_place_of_the_editors_files(cli, old, new):
     write("CITATION.cff", "mine"), edit("tei2lemon.yaml", old, new)
@@ -237,3 +242,10 @@ def test_the_build_step_of_the_ci_recipe(cli):
     assert all(Path(step["with"]["path"]).is_dir() for step in steps if "with" in step)
     write("tei/more.xml", tei(word("fen", "wet land")))
     assert cli(*call).code == 1
+
+
+def test_the_site_may_lie_in_the_folder_of_the_dictionary(cli):
+    edit("tei2lemon.yaml", "inputs: [tei]", "inputs: [.]\npages_only: true")
+    tei2lemon.build()
+    assert tei2lemon.build().skipped == STEPS and not Path("site/glim~1.ttl").exists()
+    assert " 0 files written" in cli("publish").err and "sitemap" not in cli("export").err

@@ -1,11 +1,13 @@
 import shutil
 from pathlib import Path
 
+import httpx
 import pytest
 import yaml
 from dictionaries import BASE, EXAMPLE, ROOT, Exported, entry, tei, write
 from hypothesis import given
 from hypothesis import strategies as st
+from word_list import serving
 
 import tei2lemon
 from tei2lemon._cli.app import app
@@ -114,8 +116,9 @@ def test_init_writes_no_secret(cli, flags):
         ("endpoint: http://127.0.0.1/query?key=sesame", ":5: the URL of 'endpoint' has a user or parameters"),
         ("license: MIT", ":5: 'license' is not a setting of a project. Did you mean 'licence'?"),
         ("licence: CC BY 4.0", ":5: 'CC BY 4.0' is not a known licence. Did you mean 'CC-BY-4.0'?"),
-        ("title: [a, b]", ":5: 'title' takes one value"),
+        ("title: [a, b]", ":5: 'title' must be one text"),
         ("creators: [{name: Zoe}]", ":5: 'creators' must be text"),
+        ("pages_only: perhaps", ":5: 'pages_only' must be true or false"),
         ("title: a: b", ":5: this is not valid YAML"),
     ],
 )
@@ -169,3 +172,10 @@ def test_a_licence_that_contradicts_the_header_is_warned_of_and_not_asserted(ter
     assert ("header-differs" in exported.problems) == contradicts
     addresses = exported.values("?lexicon dct:license ?x FILTER isIRI(?x)")
     assert BY not in addresses if contradicts else len(addresses) == 1
+
+
+def test_serve_needs_no_arguments():
+    project("title: Glims")
+    with serving() as (_, url):
+        page = httpx.get(f"{url}/", timeout=120).text
+    assert "Glims" in page
