@@ -43,9 +43,9 @@ class EntryIndex:
         as_filed = [entry for holder in parse_runs(batch.runs) for entry in holder][before]
         return Taken(number, xml, origin, as_filed)
 
-    def entries(self) -> Iterator[XmlElement]:
+    def entries(self) -> Iterator[tuple[XmlElement, Origin]]:
         """Raises what ``take`` would for any of them."""
-        return (xml for batch in self._dictionary.batches() for xml, _ in self._reader.entries(batch, Tally()))
+        return (each for batch in self._dictionary.batches() for each in self._reader.entries(batch, Tally()))
 
     def number_at(self, file: str, line: int) -> int | None:
         """The first entry that ends on this line or later, or else the last. The file's name may lack its folders."""
