@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from contextlib import ExitStack
 from pathlib import Path
+from secrets import token_urlsafe
 from tempfile import TemporaryDirectory
 from typing import Any
 
@@ -44,18 +45,24 @@ def command(sources: tuple[str, ...], review: bool | None, store: Path | None, g
     """Review, browse and query a dictionary in a web browser.
 
     SOURCE is TEI, an RDF file, a saved store, or an endpoint's URL with --graph.
+    With --corrections, what you correct in the browser is written into that file.
     """
+    from .._corrections.writing import begin
     from .._query.sources import local_store
     from .._serve.review.session import session_for, tei_among
     from .._serve.server import Server, is_local, listening
 
-    settings = options.settings_of(given)
     url = options.url_among(sources, store, graph)
     if review and not tei_among(sources):
         raise click.UsageError("--review shows the TEI source. Give the dictionary itself.")
     with ExitStack() as stack:
         # Before the load, so that a port in use is not found out after it.
         listener = stack.enter_context(listening(given["host"], given["port"]))
+        # Whoever can connect could write.
+        may_write = given["corrections"] and tei_among(sources) and review is not False and is_local(listener)
+        if may_write and begin(Path(given["corrections"])):
+            say(f"note: {given['corrections']} is a new corrections file.")
+        settings = options.settings_of(given)
         if url:
             copy = Path(stack.enter_context(TemporaryDirectory(prefix="tei2lemon-")), "graph.nt")
             _download(url, graph, given, copy)
@@ -64,6 +71,7 @@ def command(sources: tuple[str, ...], review: bool | None, store: Path | None, g
         inputs: Sequence[Any] = sources
         if tei_among(sources) and (is_local(listener) if review is None else review):
             session, inputs = stack.enter_context(session_for(sources, settings))
+            session.token = token_urlsafe() if may_write else ""
         elif tei_among(sources) and review is None:
             say("note: other machines can connect, so the TEI and the mapping are not shown. --review shows them.")
         with terminal.progress_bar() as step:

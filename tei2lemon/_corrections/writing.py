@@ -18,6 +18,8 @@ _OPENING = "format: 1\n"
 _BOM = "\ufeff"
 # As YAML counts lines.
 _BREAK = re.compile("\r\n|[\r\n\x85\u2028\u2029]")
+# The counts and the date of a sample are nobody's text.
+_PLAIN = re.compile(r'"([0-9][0-9-]*|false)"')
 _TRIES = 5
 
 
@@ -37,6 +39,14 @@ class _Dumper(yaml.SafeDumper):
 def line_of(item: Item) -> str:
     spelt = yaml.dump(item, Dumper=_Dumper, default_flow_style=True, allow_unicode=True, sort_keys=False, width=1 << 30)
     return spelt.strip()
+
+
+def begin(path: Path) -> bool:
+    """Makes the file if it is absent or empty, and says whether it did."""
+    if is_new := not path.exists() or not path.stat().st_size:
+        with complete_file(path) as file:
+            file.write(_OPENING.encode())
+    return is_new
 
 
 def change(
@@ -72,12 +82,13 @@ def changed(text: str, section: str, old: Item | None, new: Item | None, name: s
         text += _OPENING.replace("\n", newline) * (yaml.compose(text, _LOADER) is None)
         wanted = _loaded(text)
         items = wanted[section] = list(wanted.get(section) or [])
-        is_old = [bool(old) and each == _loaded(line_of(old or {})) for each in items]
+        sought = old and _loaded(line_of(old))
+        is_old = [each == sought for each in items]
         if old and not any(is_old):
             raise InputError(f"{name}: this is no longer in the file, which was edited meanwhile: {line_of(old)}")
-        if new:
-            text = _Layout(text, section, newline).with_item(line_of(new))
-            items.append(_loaded(line_of(new)))
+        if new and (line := line_of(new)):
+            text = _Layout(text, section, newline).with_item(_PLAIN.sub(r"\1", line) if section == "samples" else line)
+            items.append(_loaded(line))
         if old:
             text = _Layout(text, section, newline).without_item(is_old.index(True))
             del items[is_old.index(True)]

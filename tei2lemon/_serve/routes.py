@@ -28,7 +28,7 @@ from .._rdf.lexicon import Graph, Text
 from .._syntax import is_iri, slug
 from .query_pool import QueryPool, preferred
 from .querying import Querying
-from .review.routes import Review
+from .review.routes import IN_TEMPLATES, Review
 from .review.session import Session
 from .search import SearchIndex
 
@@ -65,7 +65,9 @@ class Site:
         self._unlisted = 0 if graph.lists_entries else self._index.entries
         title = next((each["title"][0] for each in self._lexicons if each["title"]), Text("Dictionary", "en"))
         self._addresses = _Addresses(self._base)
-        self._pages = Pages([_HERE / "templates"], title, url_of=self._addresses.of, q="", session=session)
+        self._pages = Pages(
+            [_HERE / "templates"], title, url_of=self._addresses.of, q="", session=session, **IN_TEMPLATES
+        )
         self._review = Review(session, self._pages, self._addresses, self._graph, edition) if session else None
         querying = Querying(loaded, pool, self._prefixes, partial(self._page, base=self._base))
         # Only the endpoint is opened to other sites: the pages stay private.

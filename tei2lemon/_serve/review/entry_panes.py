@@ -5,10 +5,12 @@ from itertools import groupby
 
 import pyoxigraph as ox
 
+from ..._corrections.statements import literal_of
 from ..._errors import Error
 from ..._explain.catalogue import WARNING, Finding
+from ..._explain.census import Drawn, Kind
 from ..._explain.entry_index import Taken
-from ..._explain.explaining import Explained, Explanation
+from ..._explain.explaining import Explained, Explanation, Lexical
 from ..._explain.spelling import Speller
 from ..._export.workers import room_to_work
 from ..._read.light_tree import line_of
@@ -56,6 +58,9 @@ class Panes:
     members: list[str] = field(default_factory=list)
     triples: list[ox.Quad] = field(default_factory=list)
     subjects: list[tuple[str, list[Row]]] = field(default_factory=list)
+    # In an editor's terms, each with the triple that shows best where it came from.
+    lexical: list[tuple[Lexical, Explained | None]] = field(default_factory=list)
+    kinds: list[Kind] = field(default_factory=list)
     # By name and place, each rule's YAML.
     rules: dict[tuple[str, str], str] = field(default_factory=dict)
     # By name, each reading's description and how many statements rest on it.
@@ -78,6 +83,18 @@ def taken(session: Session, number: int) -> Taken:
 @in_turn
 def panes_of(session: Session, number: int, patience: int = PATIENCE, warning: str = "") -> Panes | None:
     """``warning`` is flagged even if it is only a note."""
+    return _panes(session, number, patience, warning)
+
+
+def example_of(session: Session, drawn: Drawn) -> tuple[Drawn, Panes | None, int | None]:
+    """With its entry and its number in that, unless a save has just taken it away."""
+    number = session.number_now(drawn.record)
+    panes = None if number is None else _panes(session, number, 0, "")
+    alike = [at for at, (each, _) in enumerate(panes.lexical if panes else ()) if each.listed[:3] == drawn[2:5]]
+    return drawn, panes, min(alike, key=lambda at: abs(at - drawn.number), default=None)
+
+
+def _panes(session: Session, number: int, patience: int, warning: str) -> Panes | None:
     if not session.catalogue or not 0 <= number < session.entry_index.size:
         return None
     entry = taken(session, number)
@@ -88,7 +105,7 @@ def panes_of(session: Session, number: int, patience: int = PATIENCE, warning: s
     try:
         explanation = session.explainer.explain(entry, session.catalogue, patience=patience)
         _fill(panes, explanation, Speller(session.settings))
-        panes.flags = _flags(session, explanation, warning)
+        panes.flags, panes.kinds = _flags(session, explanation, warning), session.catalogue.census.kinds
     except Error as error:
         panes.mistake = str(error)
     return panes
@@ -114,6 +131,9 @@ def _fill(panes: Panes, explanation: Explanation, speller: Speller) -> None:
     own = {statement.subject for statement in statements}
     for subject, group in groupby(statements, lambda statement: statement.subject):
         panes.subjects.append((speller.term(subject), [Row(statement, speller, own) for statement in group]))
+    for each in explanation.lexical:
+        spelling = (triple for triple in each.triples if literal_of(triple.object)[0] == each.listed.value)
+        panes.lexical.append((each, next(spelling, each.triples[0] if each.triples else None)))
     for rule in dict.fromkeys((statement.rule, statement.written_at) for statement in statements):
         panes.rules[rule] = rule_at(rule[1])
     for name, description in explanation.readings.items():

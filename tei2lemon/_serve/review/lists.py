@@ -108,8 +108,7 @@ def number_of(session: Session, iris: list[str]) -> int | None:
     if not (catalogue := session.catalogue):
         return None
     number = next((found for found in map(catalogue.number_of, iris) if found is not None), None)
-    numberings = session.numberings
-    return None if number is None else numberings[session.catalogued_numbering].number_in(numberings[-1], number)
+    return None if number is None else session.number_now(number)
 
 
 @in_turn

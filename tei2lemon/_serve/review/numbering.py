@@ -13,7 +13,7 @@ class Numbering:
     def __init__(self, entry_index: EntryIndex) -> None:
         """Raises for a mistake in any entry."""
         self.wholes, self.heads = array("q"), array("q")
-        for xml in entry_index.entries():
+        for xml, _ in entry_index.entries():
             self.wholes.append(hash(etree.tostring(xml, with_tail=False)))
             self.heads.append(hash(next((text.strip() for text in xml.itertext() if text.strip()), "")))
 

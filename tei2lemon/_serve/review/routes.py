@@ -1,7 +1,9 @@
 """The pages beneath /review, and the part of an entry's page that shows its source."""
 
+import json
 import re
 from collections.abc import Callable, Iterable
+from functools import partial
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlencode
@@ -14,6 +16,7 @@ from starlette.routing import BaseRoute, Mount, Route
 from starlette.staticfiles import StaticFiles
 
 from ... import _readings
+from ..._corrections.sorts import sorts
 from ..._explain.catalogue import READING, WARNING
 from ..._mapping.loading import shipped_mappings
 from ..._pages.belonging import belongings_of, is_head, names_above, page_of
@@ -23,6 +26,7 @@ from ..._rdf.lexicon import Graph
 from ..._syntax import is_iri
 from . import lists
 from .entry_panes import Panes, panes_of, readings_by_statement
+from .judging import Judging
 from .lists import LARGEST_SAMPLE, SAMPLE, SAMPLE_SIZE, WORD, Selection
 from .session import Session, Status
 
@@ -30,6 +34,8 @@ _STATIC = Path(__file__).parent.parent / "static"
 _PAGE_SIZE = 20
 # Enough to name and link what an entry refers to.
 _BORROWED = 50
+# For the templates. Their own tojson would sort the keys of a correction, whose order has a meaning.
+IN_TEMPLATES = {"sorts": sorts(), "as_json": json.dumps}
 
 
 class Review:
@@ -53,6 +59,7 @@ class Review:
             Route("/review/readings/{reading}", self._list),
             Route("/review/entry/{number:int}", self._entry),
             Route("/review/entry/{number:int}/readings", self._readings),
+            *Judging(session, self._page).routes,
             Mount("/review/static", StaticFiles(directory=_STATIC)),
         ]
 
@@ -128,7 +135,8 @@ class Review:
         }
 
     def _page(self, name: str, status: Status, **values: Any) -> Response:
-        return _html(self._pages.render(name, self._addresses, status=status, **values))
+        reading = partial(_readings.load, contents=self._session.settings.mapping._contents)
+        return _html(self._pages.render(name, self._addresses, status=status, load=reading, **values))
 
     def _status(self, _request: Request) -> Response:
         return self._page("review/status.html", self._session.look())
@@ -137,14 +145,12 @@ class Review:
         status = self._session.look()
         if not (report := status.report):
             return self._page("review/waiting.html", status)
-        contents = self._session.settings.mapping._contents
-        switches = contents.conventions.readings
+        switches = self._session.settings.mapping._contents.conventions.readings
         return self._page(
             "review/index.html",
             status,
             report=report,
             is_shipped=report["mapping"] in shipped_mappings(),
-            descriptions={name: _readings.load(name, contents).description for name in switches},
             switched_off=[name for name, is_on in switches.items() if not is_on],
         )
 
@@ -192,11 +198,6 @@ class Review:
         last = max(1, -(-len(numbers) // _PAGE_SIZE))
         page = min(_whole(request.query_params.get("page"), 1), last)
         shown = numbers[(page - 1) * _PAGE_SIZE :][:_PAGE_SIZE]
-        values: dict[str, Any] = {}
-        if selection.kind == READING:
-            contents = self._session.settings.mapping._contents
-            is_on = contents.conventions.readings[selection.name]
-            values = {"reading": _readings.load(selection.name, contents), "is_on": is_on}
         return self._page(
             f"review/{selection.kind}.html",
             status,
@@ -207,7 +208,6 @@ class Review:
             earlier=selection.url(page - 1) if page > 1 else "",
             later=selection.url(page + 1) if page < last else "",
             entry_url=lambda number: _entry_url(number, selection),
-            **values,
         )
 
 

@@ -14,21 +14,25 @@ from functools import wraps
 from itertools import count
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any, Concatenate, ParamSpec, TypeVar
+from typing import Any, Concatenate, NamedTuple, ParamSpec, TypeVar
 
+from ..._corrections.reading import RIGHT, Corrections, load_corrections
 from ..._errors import InputError, MappingError
 from ..._explain.catalogue import Catalogue
+from ..._explain.census import Drawn
 from ..._explain.entry_index import EntryIndex
 from ..._explain.explaining import Explainer
 from ..._export.options import Settings, with_habits
 from ..._export.pipeline import Progress
 from ..._mapping.loading import load_mapping
+from ..._mapping.yaml_file import read_yaml
 from ..._query.sources import is_saved_store
 from ..._rdf.files import is_rdf
 from ..._read.inputs import Documents, Input, documents
 from ..._shipped import shipped
 from ..._store.endpoint import is_endpoint
 from .background_export import CATALOGUED, FAILED, LOADED, PROGRESS, CatchingUp
+from .changes import Change, Changes
 from .mapping_lines import around_mistake, file_of
 from .numbering import Numbering
 
@@ -38,6 +42,7 @@ _Result = TypeVar("_Result")
 _RELOADED_TRIPLES = 1_000_000
 # After a save, the open page has the machine to itself for so many seconds.
 _HEAD_START = 1.5
+SECTIONS = ("corrections", "verdicts", "samples")
 _COPIES = ("<stdin>", "<stream>")
 
 
@@ -55,8 +60,22 @@ class Status:
     percent: int = 0
     # The catalogue's, once there is one.
     report: dict[str, Any] | None = None
+    # The report of the catalogue before it, and how their statements differ.
+    before: dict[str, Any] | None = None
+    changes: Sequence[Change] = ()
     mistake: str = ""
     mistake_lines: tuple[tuple[int, str, bool], ...] = ()
+
+
+class Edit(NamedTuple):
+    """An item that goes from one list of the corrections file, and one that comes."""
+
+    section: str
+    old: dict[str, Any] | None
+    new: dict[str, Any] | None
+
+    def undone(self) -> "Edit":
+        return Edit(self.section, self.new, self.old)
 
 
 def in_turn(
@@ -83,15 +102,24 @@ class Session:
         self.catalogue: Catalogue | None = None
         # One for each ``status.numbering``, and which of them the catalogue goes by.
         self.numberings: list[Numbering] = []
-        self.catalogued_numbering = 0
+        self.catalogued_numbering, self.catalogued_mapping = 0, self.settings.mapping
         self.thread = ThreadPoolExecutor(1)
-        self._documents, self._sources = documents, sources
+        self._documents, self._sources, self.folder = documents, sources, folder
         self._folders = (folder / str(number) for number in count())
         self._catalogue_path: Path | None = None
         self._new_store: tuple[int, tuple[Any, ...]] | None = None
         self._mapping_stamps = _stamps(self._mapping_files())
         self._source_stamps = self._shelved_stamps = _stamps(source.path for source in documents.sources)
+        self._corrections_stamp, self._is_unsettled = self._stamp_corrections(), False
         self._due: float | None = None
+        # By section, the items of the corrections file as they are written.
+        self.written = _written(settings.corrections)
+        # Only a page that has this may write. If it is empty, none may.
+        self.token = ""
+        self.edits: list[Edit] = []
+        # The verdict that is being previewed and the sample that is being judged, each after what it depends on.
+        self.preview: tuple[object, Iterator[float | list[Change]]] = None, iter(())
+        self.draw: tuple[object, list[Drawn]] = None, []
         self._work = self._begin(())
 
     @in_turn
@@ -121,21 +149,32 @@ class Session:
             if held:
                 held.close()
 
+    def number_now(self, number: int) -> int | None:
+        """Of the entry that the catalogue numbers so."""
+        return self.numberings[self.catalogued_numbering].number_in(self.numberings[-1], number)
+
+    def take_on_saves(self) -> None:
+        stamps = _stamps(self._mapping_stamps), _stamps(self._source_stamps), self._stamp_corrections()
+        if stamps != (self._mapping_stamps, self._source_stamps, self._corrections_stamp):
+            self._is_unsettled |= stamps[:2] != (self._mapping_stamps, self._source_stamps)
+            self._mapping_stamps, self._source_stamps, self._corrections_stamp = stamps
+            try:
+                self._take_on()
+            except Exception as error:
+                # Whatever a half-written file causes, the next save must still be seen.
+                self._refuse(error)
+
     @in_turn
     def look(self) -> Status:
         """Takes on what was saved, and what the other process has finished."""
-        mapping, source = _stamps(self._mapping_stamps), _stamps(self._source_stamps)
+        self.take_on_saves()
         try:
-            if (mapping, source) != (self._mapping_stamps, self._source_stamps):
-                self._mapping_stamps, self._source_stamps = mapping, source
-                self._take_on()
             if self._due and self._due < time.monotonic():
                 self._due = None
                 is_small = self.catalogue and self.catalogue.report["triples"] <= _RELOADED_TRIPLES
                 self._work = self._begin(self._sources if is_small else ())
             self._hear(0)
         except Exception as error:
-            # Whatever a half-written file causes, the next save must still be seen.
             self._refuse(error)
         return self.status
 
@@ -154,16 +193,29 @@ class Session:
 
     def _mapping_files(self) -> list[Path]:
         ours = shipped("mappings").resolve()
-        own = [path for path in self.settings.files if not path.is_relative_to(ours)]
+        own = [path for path in self.settings.mapping._contents.files if not path.is_relative_to(ours)]
         # By its own name too, which may be a link that an editor replaces.
         return [*own, Path(self.settings.mapping.name)] if own else []
+
+    def _stamp_corrections(self) -> object:
+        return self.settings.corrections and _stamp(Path(self.settings.corrections.name))
 
     def _entry_index(self, settings: Settings) -> EntryIndex:
         return EntryIndex(self._documents, settings.mapping._contents.wanted())
 
     def _take_on(self) -> None:
-        old = self.settings
-        settings = with_habits(replace(old, mapping=load_mapping(old.mapping.name), habits=None), self._documents)
+        old = settings = self.settings
+        if self._is_unsettled:
+            settings = with_habits(replace(old, mapping=load_mapping(old.mapping.name), habits=None), self._documents)
+        if old.corrections:
+            corrections = load_corrections(Path(old.corrections.name), settings.mapping._contents)
+            settings, self.written = replace(settings, corrections=corrections), _written(corrections)
+            if not self._is_unsettled and _effective(corrections) == _effective(old.corrections):
+                self.settings = settings
+                return self._change(mistake="", mistake_lines=())
+            if self.catalogue and corrections.corrections[: len(before := old.corrections.corrections)] != before:
+                # What it knows of them goes by their numbers.
+                self.catalogue.corrections = None
         explainer = Explainer(settings)
         is_cut_anew = settings.mapping._contents.entries != old.mapping._contents.entries
         if is_cut_anew or self._source_stamps != self._shelved_stamps:
@@ -176,11 +228,11 @@ class Session:
             self.entry_index.close()
             self.entry_index = entry_index
             self._source_stamps = self._shelved_stamps = _stamps(entry_index.paths) | self._source_stamps
-        self.settings, self.explainer = settings, explainer
+        self.settings, self.explainer, self._is_unsettled = settings, explainer, False
         self._mapping_stamps = {path: self._mapping_stamps.get(path) or _stamp(path) for path in self._mapping_files()}
         self._abandon_work()
         self._due = time.monotonic() + _HEAD_START
-        self._change(
+        return self._change(
             edition=self.status.edition + 1,
             numbering=len(self.numberings) - 1,
             is_working=True,
@@ -212,17 +264,30 @@ class Session:
             if kind == PROGRESS:
                 self.status = replace(self.status, percent=told)
             elif kind == CATALOGUED:
+                catalogue = Catalogue(told)
                 if self.catalogue and self._catalogue_path:
+                    changes = Changes().add((before := self.catalogue.census).asserted(), catalogue.census.asserted())
+                    self.status = replace(self.status, changes=changes.by_sort(before), before=self.status.report)
                     self.catalogue.close()
                     self._catalogue_path.unlink()
-                self.catalogue, self._catalogue_path = Catalogue(told), told
-                self.catalogued_numbering = self.status.numbering
+                self.catalogue, self._catalogue_path = catalogue, told
+                self.catalogued_numbering, self.catalogued_mapping = self.status.numbering, self.settings.mapping
                 self._change(catalogued=self.status.edition, is_working=self._is_loading, report=self.catalogue.report)
             elif kind == LOADED:
                 self._work.stop()
                 self._new_store = self.status.edition, told
             elif kind == FAILED:
                 self._change(mistake=self.status.mistake or told, is_working=False)
+
+
+def _written(corrections: Corrections | None) -> dict[str, list[Any]]:
+    document = read_yaml(corrections.path, corrections.name) if corrections else {}
+    return {section: document.get(section) or [] for section in SECTIONS}
+
+
+def _effective(corrections: Corrections) -> object:
+    """A sample, or a verdict that a kind is right, changes no triple."""
+    return corrections.corrections, {kind: each for kind, each in corrections.verdicts.items() if each.says != RIGHT}
 
 
 def _stamp(path: Path) -> tuple[int, ...]:

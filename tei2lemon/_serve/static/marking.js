@@ -4,6 +4,22 @@ const ESCAPES = { "&amp;": "&", "&lt;": "<", "&gt;": ">", "&quot;": '"' };
 
 const lettersOf = (text) => text.normalize("NFD").toLowerCase().replace(/[^\p{L}\p{N}]/gu, "").replaceAll("ς", "σ");
 
+// Scrolls a pane, and never the page.
+// What is out of sight in a long entry has no exact size yet, so there it takes a few goes.
+export function reveal(pane, target, isCentred = false, goes = 3) {
+  const box = target?.getBoundingClientRect(), before = pane.scrollTop;
+  cancelAnimationFrame(pane.revealing);
+  if (!box?.height) return;
+  const frame = pane.getBoundingClientRect(), margin = isCentred ? Math.max(frame.height - box.height, 16) / 2 : Math.min(48, frame.height / 6);
+  if (isCentred || box.top < frame.top + margin) pane.scrollTop += box.top - frame.top - margin;
+  else if (box.bottom > frame.bottom - margin) {
+    pane.scrollTop += Math.min(box.bottom - frame.bottom + 2 * margin, box.top - frame.top - margin);
+  }
+  if (goes && pane.closest(".long") && (goes > 1 || pane.scrollTop !== before)) {
+    pane.revealing = requestAnimationFrame(() => reveal(pane, target, isCentred, goes - 1));
+  }
+}
+
 export class Source {
   constructor(xml) {
     this.xml = xml;
@@ -18,13 +34,13 @@ export class Source {
 
   // Gives what to scroll to. `inText` says whether the literal is one that may stand in the text, and not only in an attribute.
   mark(order, literal = "", inText = false) {
-    this.clear();
     this.marked = this.pieces.filter((piece) => this.holds(order, +piece.dataset.order));
-    for (const piece of this.marked) piece.classList.add("marked");
     const exact = literal && ((inText && this.words(literal)) || this.attribute(order, literal));
-    if (exact) globalThis.CSS.highlights?.set("exact", new Highlight(...exact));
+    // To mark the whole entry around the very words would tell nothing.
+    for (const piece of order || !exact ? this.marked : []) piece.classList.add("marked");
+    if (exact) CSS.highlights?.set("exact", new Highlight(...(CSS.highlights.get("exact") ?? []), ...exact));
     this.xml.classList.toggle("narrowed", Boolean(exact && CSS.highlights));
-    return exact && exact[0].startContainer.parentNode.checkVisibility() ? exact[0] : this.marked[0];
+    return exact && exact[0].startContainer.parentNode.checkVisibility() ? exact[0] : this.marked.find((piece) => piece.checkVisibility());
   }
 
   clear() {

@@ -1,27 +1,10 @@
 // The source and the statements of one entry: choosing in either shows the other.
-import { Source } from "./marking.js";
+import { Source, reveal } from "./marking.js";
 
-const SWITCHES = ["attributes", "structure"];
-
-const keyOf = (row) => `${row.parentNode.ariaLabel} ${row.textContent}`;
+const keyOf = ({ dataset, parentNode, textContent }) =>
+  dataset.statement ? `${dataset.sort} ${dataset.value} ${dataset.language}` : `${parentNode.ariaLabel} ${textContent}`;
 const readingsOf = (row) => row.dataset.readings.split(" ").filter(Boolean);
 const isShown = (row) => row.checkVisibility();
-
-// Scrolls a pane, and never the page.
-// What is out of sight in a long entry has no exact size yet, so there it takes a few goes.
-function reveal(pane, target, goes = 3) {
-  const box = target?.getBoundingClientRect(), before = pane.scrollTop;
-  cancelAnimationFrame(pane.revealing);
-  if (!box?.height) return;
-  const frame = pane.getBoundingClientRect(), margin = Math.min(48, frame.height / 6);
-  if (box.top < frame.top + margin) pane.scrollTop += box.top - frame.top - margin;
-  else if (box.bottom > frame.bottom - margin) {
-    pane.scrollTop += Math.min(box.bottom - frame.bottom + 2 * margin, box.top - frame.top - margin);
-  }
-  if (goes && pane.closest(".long") && (goes > 1 || pane.scrollTop !== before)) {
-    pane.revealing = requestAnimationFrame(() => reveal(pane, target, goes - 1));
-  }
-}
 
 export class Panes {
   static of(main) {
@@ -33,6 +16,9 @@ export class Panes {
     this.section = section;
     this.list = section.querySelector(".statements");
     this.rows = [...this.list.querySelectorAll("[role=option]")];
+    // With a corrections file, the same is listed twice: as statements in an editor's terms, and as triples.
+    this.statements = this.rows.filter((row) => row.dataset.statement);
+    this.triples = this.rows.slice(this.statements.length);
     this.source = new Source(section.querySelector(".xml"));
     this.chosen = null;
     this.reading = this.awaited = "";
@@ -41,26 +27,16 @@ export class Panes {
     if (this.rows.length) this.list.tabIndex = 0;
     this.list.addEventListener("focus", () => this.list.matches(":focus-visible") && this.move(0));
     section.addEventListener("click", (event) => this.click(event.target));
-    for (const name of SWITCHES) {
-      const box = section.querySelector(`.shows-${name}`);
-      const apply = () => section.classList.toggle(`without-${name}`, !box.checked);
-      box.checked = localStorage.getItem(name) !== "hidden";
-      box.addEventListener("change", () => {
-        localStorage.setItem(name, box.checked ? "shown" : "hidden");
-        apply();
-        if (this.chosen) this.choose(this.chosen, false);
-      });
-      apply();
-    }
     if (section.dataset.pending) this.weigh().catch(() => {});
   }
 
   // The readings of a long entry follow its page.
   async weigh() {
     const readings = await (await fetch(this.section.dataset.pending)).json();
-    if (readings?.length !== this.rows.length || !this.section.isConnected) return;
+    if (readings?.length !== this.triples.length || !this.section.isConnected) return;
     delete this.section.dataset.pending;
-    this.rows.forEach((row, at) => (row.dataset.readings = readings[at].join(" ")));
+    this.triples.forEach((row, at) => (row.dataset.readings = readings[at].join(" ")));
+    for (const row of this.statements) row.dataset.readings = readings[row.dataset.triple]?.join(" ") ?? "";
     for (const button of this.section.querySelectorAll("button.guess")) {
       button.lastChild.textContent = readings.filter((names) => names.includes(button.dataset.reading)).length;
     }
@@ -74,20 +50,47 @@ export class Panes {
     const flags = [...this.section.querySelectorAll("button.flag")].filter((flag) => flag.dataset.warning === warning);
     if (flags.length) this.showWarning(flags.find((flag) => flag.dataset.value === value) ?? flags[0]);
     else if (reading) this.showReading(reading);
+    const asked = new URLSearchParams(location.search).get("statement");
+    const row = asked && this.rows.find((each) => isShown(each) && (each.dataset.statement ?? each.dataset.of) === asked);
+    // After the browser has gone to the place that the address names.
+    if (row) requestAnimationFrame(() => this.choose(row));
+  }
+
+  // The one that is chosen, or that the chosen triple says, if a correction can name it.
+  statement() {
+    const row = this.statements[this.chosen?.dataset.statement ?? this.chosen?.dataset.of];
+    return row?.dataset.naming ? row : null;
+  }
+
+  offerActions() {
+    const { by, kind } = this.statements[this.chosen?.dataset.statement ?? this.chosen?.dataset.of]?.dataset ?? {};
+    for (const control of this.section.querySelectorAll(".of-chosen :is(button, [data-kind])")) {
+      if (control.dataset.action) control.disabled = control.dataset.action !== "add" && !this.statement();
+      else control.hidden = control.dataset.by ? control.dataset.by !== by : control.dataset.kind !== kind;
+    }
+  }
+
+  // After a switch has changed what is shown.
+  chooseAgain() {
+    const { statement, of } = this.chosen?.dataset ?? {};
+    const row = [this.chosen, this.statements[of], ...this.triples.filter((each) => statement && each.dataset.of === statement)];
+    const shown = row.find((each) => each && isShown(each));
+    if (shown) this.choose(shown, false);
+    else this.unchoose();
   }
 
   click(target) {
     const row = target.closest("[role=option]"), button = target.closest("button"), piece = target.closest(".xml [data-order]");
     if (row) this.choose(row);
     else if (button?.dataset.warning) this.showWarning(button);
-    else if (button) this.showReading(button.ariaPressed === "true" ? "" : button.dataset.reading);
+    else if (button?.dataset.reading) this.showReading(button.ariaPressed === "true" ? "" : button.dataset.reading);
     else if (piece && getSelection().isCollapsed) this.showOutcome(+piece.dataset.order);
   }
 
   press(event) {
     const isInList = this.list.contains(event.target);
     const steps = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10, End: Infinity, Home: -Infinity };
-    const isAtRest = event.target.matches("body, #review, #review button") && location.hash === "#review";
+    const isAtRest = event.target.matches("body, #review, #review button, #review a") && location.hash === "#review";
     if (event.key in steps && (isInList || (isAtRest && event.key.startsWith("Arrow")))) this.move(steps[event.key]);
     else if (event.key === "g") this.nextGuess();
     else return;
@@ -112,17 +115,19 @@ export class Panes {
     row.ariaSelected = "true";
     row.tabIndex = 0;
     this.list.tabIndex = -1;
+    this.offerActions();
     if (takesFocus) row.focus({ preventScroll: true });
     reveal(this.list, row);
     const { order, line, element, rule, elsewhere } = row.dataset, literal = row.querySelector(".literal");
     const text = literal?.textContent ?? "", isOfAttribute = rule.startsWith("attributes ");
     // A short code or number would be found in the text by chance.
-    const inText = !isOfAttribute && Boolean(literal?.lang || text.length > 3);
+    const inText = !isOfAttribute && Boolean(literal?.lang || text.length > 3 || row.dataset.statement);
     reveal(this.source.xml, this.source.mark(+order, text, inText));
     const readings = readingsOf(row);
-    this.tell(`From <${element}> on line ${line}.`, (part) => {
+    const by = +row.dataset.by ? ` Line ${row.dataset.by} of the corrections file ${row.matches(".rejected") ? "takes it back" : "makes it so"}.` : "";
+    this.tell((element ? `From <${element}> on line ${line}.` : "") + by, (part) => {
       if (part.matches(".elsewhere")) return elsewhere && (part.firstChild.href = elsewhere);
-      if (part.matches(".certain")) return !readings.length && !this.section.dataset.pending;
+      if (part.matches(".certain")) return element && !readings.length && !this.section.dataset.pending;
       if (part.matches(".pending")) return this.section.dataset.pending;
       return part.dataset.rule === rule || readings.includes(part.dataset.reading);
     });
@@ -136,6 +141,7 @@ export class Panes {
     if (this.rows.length) this.list.tabIndex = 0;
     for (const row of this.list.querySelectorAll(".kin")) row.classList.remove("kin");
     this.chosen = null;
+    this.offerActions();
     this.source.clear();
   }
 
@@ -181,9 +187,10 @@ export class Panes {
   }
 
   narrow(reading) {
-    const resting = this.rows.filter((row) => readingsOf(row).includes(reading));
+    const inView = this.statements[0]?.parentNode.checkVisibility() ? this.statements : this.triples;
+    const resting = inView.filter((row) => readingsOf(row).includes(reading));
     this.reading = resting.length ? reading : "";
-    this.section.querySelector(".shown").textContent = this.reading && `${resting.length} of `;
+    this.section.querySelector(".shown").textContent = this.reading && `${resting.length}${inView === this.triples ? " of" : ""} `;
     this.list.classList.toggle("narrowed", Boolean(this.reading));
     for (const row of this.rows) row.classList.toggle("resting", readingsOf(row).includes(reading));
     for (const button of this.section.querySelectorAll("button.guess")) {
@@ -210,11 +217,11 @@ export class Panes {
     return {
       top: this.section.getBoundingClientRect().top,
       scrolled: [this.source.xml.scrollTop, this.list.scrollTop],
-      chosen: this.chosen && { key: keyOf(this.chosen), order: +this.chosen.dataset.order },
-      hasFocus: this.list.contains(document.activeElement),
+      chosen: this.chosen && { key: keyOf(this.chosen), order: +this.chosen.dataset.order, statement: this.chosen.dataset.statement },
+      hasFocus: Boolean(document.activeElement.closest(".statements, .of-chosen, dialog")),
       reading: this.reading,
       address: this.section.dataset.address,
-      earlier: isSaved ? this.rows.map(keyOf) : this.earlier,
+      earlier: isSaved ? this.asserted().map(keyOf) : this.earlier,
     };
   }
 
@@ -222,7 +229,8 @@ export class Panes {
     this.showChanges(earlier);
     this.narrow(reading);
     [this.source.xml.scrollTop, this.list.scrollTop] = scrolled;
-    const row = chosen && (this.rows.find((each) => keyOf(each) === chosen.key) ?? this.outcomeOf(chosen.order)[0]);
+    const same = this.statements[chosen?.statement], alike = this.rows.filter((each) => keyOf(each) === chosen?.key);
+    const row = chosen && (alike.includes(same) || (same && !alike.length) ? same : (alike[0] ?? this.outcomeOf(chosen.order)[0]));
     if (row) this.choose(row, false);
     if (row && hasFocus) row.focus({ preventScroll: true });
     if (scrollY && top < innerHeight) scrollBy(0, this.section.getBoundingClientRect().top - top);
@@ -232,16 +240,20 @@ export class Panes {
     else if (address !== now.address) history.replaceState(null, "", now.address + location.hash);
   }
 
+  asserted() {
+    return this.statements.length ? this.statements.filter((row) => !row.matches(".rejected")) : this.triples;
+  }
+
   showChanges(earlier) {
     this.earlier = earlier;
     if (!earlier) return;
-    const before = new Set(earlier), now = new Set(this.rows.map(keyOf));
-    const added = this.rows.filter((row) => !before.has(keyOf(row))), gone = earlier.filter((key) => !now.has(key));
+    const before = new Set(earlier), now = new Set(this.asserted().map(keyOf));
+    const added = this.asserted().filter((row) => !before.has(keyOf(row))), gone = earlier.filter((key) => !now.has(key));
     for (const row of added) row.classList.add("added");
     const changes = this.section.querySelector(".changes");
     changes.hidden = false;
     changes.firstChild.textContent =
-      added.length || gone.length ? `Since your save: ${added.length} new, ${gone.length} gone` : "Your save changed nothing here";
+      added.length || gone.length ? `In this entry since your save: ${added.length} new, ${gone.length} gone` : "Your save changed nothing here";
     changes.lastChild.append(...gone.map((key) => Object.assign(document.createElement("li"), { textContent: key })));
   }
 }
