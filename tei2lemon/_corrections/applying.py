@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Callable
+from functools import partial
 from typing import Any, NamedTuple
 
 from .._mapping.engine import Engine
@@ -56,13 +57,11 @@ class Corrector:
             if correction.to:
                 self._steps[correction.to.entry].append((number, True))
         self.outcome = Outcome()
-        # Whoever wants ``namings`` sets this. It says whether several entries have a headword.
-        self.is_shared: Callable[[str], bool] | None = None
         self._decided: Decisions = {}
         self._languages: dict[str, str] = {}
         self._entry: EntryStatements | None = None
         self._kinds: dict[Statement, str] = {}
-        self._before: dict[Statement, dict[str, Any]] = {}
+        self._standing: set[Statement] = set()
 
     def begin(self, uses: list[tuple[str, Source | Node]], prose_lang: str, target_lang: str) -> None:
         """Takes what the readings decided in the next entries, and their languages."""
@@ -94,10 +93,7 @@ class Corrector:
         before = _totals(entry) if is_named or judged else None
         if is_named:
             self._take_steps(entry, editor)
-        if self.is_shared:
-            # A verdict comes after the corrections, so these name a statement as it was before any verdict.
-            standing = (each for each in entry.all() if each.stands)
-            self._before = {each: naming(entry, each, self.is_shared(each.word.value)) for each in standing}
+        self._standing = {each for each in entry.all() if each.stands} if self._lists else set()
         for statement, kind in judged:
             self.outcome.judged.add(kind)
             line, says = self._verdicts[kind]
@@ -187,9 +183,21 @@ class Corrector:
             for each in numbers
         ]
 
-    def namings(self) -> list[dict[str, Any]]:
-        """For each listed statement the keys by which a correction finds it, or none if a verdict made it."""
-        return [self._before.get(each, {}) for each in self._entry.all()] if self._entry else []
+    def namings(self, is_shared: Callable[[str], bool]) -> list[Callable[[], dict[str, Any]]]:
+        """Each gives the keys by which a correction finds a listed statement, or none if a verdict made it.
+
+        Naming one searches the whole entry. ``is_shared`` says whether several entries have a headword.
+        """
+        entry, standing = self._entry, self._standing
+
+        def name(statement: Statement) -> dict[str, Any]:
+            assert entry
+            # A verdict comes after the corrections, so these name a statement as it was before any verdict.
+            for each in entry.all():
+                each.stands = each in standing
+            return naming(entry, statement, is_shared(statement.word.value)) if statement.stands else {}
+
+        return [partial(name, each) for each in entry.all()] if entry else []
 
 
 def _totals(entry: EntryStatements) -> Counter[tuple[str, str]]:

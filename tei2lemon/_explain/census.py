@@ -88,6 +88,9 @@ class Census:
         query = f"{_CHOSEN} FROM statements WHERE kind = ? AND sort = ? GROUP BY r ORDER BY r LIMIT ?"
         return [Drawn(*row) for row in self._run(query, (seed, kind, kind.partition(" ")[0], most))]
 
+    def entries_with(self, kind: str) -> set[int]:
+        return {record for (record,) in self._run("SELECT record FROM statements WHERE kind = ?", (kind,))}
+
     def sample(self, seed: int, most: int, after: str = "") -> list[Drawn]:
         """Of those that the RDF asserts. The draw goes on ``after`` a rank, whatever was corrected meanwhile."""
         chosen = _CHOSEN.replace("value, kind)", "value, record || ' ' || kind)")

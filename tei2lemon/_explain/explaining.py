@@ -1,6 +1,6 @@
 """Converts one entry with a trace, and gives each of its triples with its cause."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
 from math import inf
 from typing import Any, NamedTuple
@@ -45,10 +45,14 @@ class Lexical(NamedTuple):
     """A statement in an editor's terms. ``listed`` has its sort, value and kind, and what became of it."""
 
     listed: Listed
-    # The keys of a correction that finds only this statement, which is under 'statement'. Empty if none can.
-    naming: dict[str, Any]
+    name: Callable[[], dict[str, Any]]
     # Those that say it: its own, and those of its node that are no statement themselves.
     triples: list[Explained]
+
+    @property
+    def naming(self) -> dict[str, Any]:
+        """The keys of a correction that finds only this statement, which is under 'statement'. Empty if none can."""
+        return self.name()
 
 
 @dataclass(frozen=True)
@@ -90,10 +94,8 @@ class Explainer:
         assert corrector
         corrector.known = catalogue.corrections.known if catalogue.corrections else corrector.known
         with room_to_work():
-            corrector.is_shared = catalogue.is_shared
             record, stated, problems = self._convert(entry, ())
-            lexical = list(zip(self._converter.statements(), corrector.namings(), strict=True))
-            corrector.is_shared = None
+            lexical = list(zip(self._converter.statements(), corrector.namings(catalogue.is_shared), strict=True))
             applied = list(self._trace.applied)
             warned = {warning: self._trace.order_of(about) for warning, about in self._trace.warned.items()}
             is_weighed = not applied or len(stated) * (2 if only else len(applied) + 1) <= patience
@@ -142,7 +144,7 @@ class Explainer:
 
 
 def _with_triples(
-    lexical: list[tuple[Listed, dict[str, Any]]],
+    lexical: list[tuple[Listed, Callable[[], dict[str, Any]]]],
     by_subject: dict[str, dict[tuple[str, str], Explained]],
     names: list[str],
 ) -> list[Lexical]:
