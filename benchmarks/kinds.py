@@ -18,7 +18,9 @@ VERDICTS, SHARE = 40, 0.95
 
 
 def main(corpus: Path) -> None:
-    print(f"| Dictionary | Statements | Kinds | {VERDICTS} largest cover | Kinds for {SHARE:.0%} |\n" + "| --- " * 5 + "|")
+    print(
+        f"| Dictionary | Statements | Kinds | {VERDICTS} largest cover | Kinds for {SHARE:.0%} |\n" + "| --- " * 5 + "|"
+    )
     for row in yaml.safe_load((corpus / "corpus.yaml").read_text(encoding="utf-8")):
         words = shlex.split(row["args"])
         options = {flag[2:].replace("-", "_"): value for flag, value in zip(words[::2], words[1::2], strict=True)}
@@ -27,7 +29,9 @@ def main(corpus: Path) -> None:
                 sizes = sorted((kind.size for kind in catalogue.census.kinds if kind.is_counted), reverse=True)
         total = sum(sizes)
         needed = next(number for number, covered in enumerate(accumulate(sizes), 1) if covered >= SHARE * total)
-        print(f"| {row['name']} | {total:,} | {len(sizes)} | {sum(sizes[:VERDICTS]) / total:.1%} | {needed} |", flush=True)
+        print(
+            f"| {row['name']} | {total:,} | {len(sizes)} | {sum(sizes[:VERDICTS]) / total:.1%} | {needed} |", flush=True
+        )
 
 
 if __name__ == "__main__":

@@ -88,7 +88,7 @@ def _previewing(session: Session, kind: str, says: str) -> Iterator[float | list
     judged = replace(now, verdicts=now.verdicts | {kind: Verdict(1, says)})
     converters = _converter(session, now), _converter(session, judged)
     # A verdict changes only the entries that have its kind. After a save of the mapping, any may have it.
-    wanted = {each.record for each in catalogue.census.examples(kind, most=-1)}
+    wanted = catalogue.census.entries_with(kind)
     is_known = session.catalogued_mapping is session.settings.mapping
     for number, (xml, origin) in enumerate(session.entry_index.entries()):
         if number in wanted or not is_known:

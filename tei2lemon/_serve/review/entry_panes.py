@@ -1,7 +1,9 @@
 """What stands beneath an entry: its source, its statements, and their rules and readings."""
 
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import groupby
+from typing import Any
 
 import pyoxigraph as ox
 
@@ -83,18 +85,29 @@ def taken(session: Session, number: int) -> Taken:
 @in_turn
 def panes_of(session: Session, number: int, patience: int = PATIENCE, warning: str = "") -> Panes | None:
     """``warning`` is flagged even if it is only a note."""
-    return _panes(session, number, patience, warning)
+    return _panes(session, session.state, number, patience, warning)
+
+
+@in_turn
+def naming_of(session: Session, number: int, at: int) -> dict[str, Any] | None:
+    """How a correction finds one statement, with its sort and value, by which a page knows that it is up to date."""
+    panes = _panes(session, session.state, number, 0, "")
+    for each, _ in panes.lexical[at : at + 1] if panes else ():
+        return {"sort": each.listed.sort, "value": each.listed.value, "naming": each.naming}
+    return None
 
 
 def example_of(session: Session, drawn: Drawn) -> tuple[Drawn, Panes | None, int | None]:
     """With its entry and its number in that, unless a save has just taken it away."""
     number = session.number_now(drawn.record)
-    panes = None if number is None else _panes(session, number, 0, "")
+    panes = None if number is None else _panes(session, session.state, number, 0, "")
     alike = [at for at, (each, _) in enumerate(panes.lexical if panes else ()) if each.listed[:3] == drawn[2:5]]
     return drawn, panes, min(alike, key=lambda at: abs(at - drawn.number), default=None)
 
 
-def _panes(session: Session, number: int, patience: int, warning: str) -> Panes | None:
+# Random statements often fall in the same few long entries.
+@lru_cache(maxsize=16)
+def _panes(session: Session, _state: object, number: int, patience: int, warning: str) -> Panes | None:
     if not session.catalogue or not 0 <= number < session.entry_index.size:
         return None
     entry = taken(session, number)

@@ -100,6 +100,9 @@ def _check(session: Session, _fields: Any) -> dict[str, Any]:
     left = [each for each in draw if each.rank > last.get("after", "")][: size - _whole(last.get("judged"))]
     ticks = [(old, new) for _, old, new in session.edits if old and new and new.get("seed") == last.get("seed")]
     false = {new.get("after") for old, new in ticks if new.get("false") != old.get("false")}
+    for upcoming in left[1:2]:
+        # While the editor reads this one.
+        session.thread.submit(example_of, session, upcoming)
     return {
         "samples": samples,
         "left": left,

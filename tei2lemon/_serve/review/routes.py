@@ -25,7 +25,7 @@ from ..._problems import KINDS
 from ..._rdf.lexicon import Graph
 from ..._syntax import is_iri
 from . import lists
-from .entry_panes import Panes, panes_of, readings_by_statement
+from .entry_panes import Panes, naming_of, panes_of, readings_by_statement
 from .judging import Judging
 from .lists import LARGEST_SAMPLE, SAMPLE, SAMPLE_SIZE, WORD, Selection
 from .session import Session, Status
@@ -59,6 +59,7 @@ class Review:
             Route("/review/readings/{reading}", self._list),
             Route("/review/entry/{number:int}", self._entry),
             Route("/review/entry/{number:int}/readings", self._readings),
+            Route("/review/entry/{number:int}/statements/{at:int}", self._naming),
             *Judging(session, self._page).routes,
             Mount("/review/static", StaticFiles(directory=_STATIC)),
         ]
@@ -168,6 +169,9 @@ class Review:
     def _readings(self, request: Request) -> Response:
         version = _whole(request.query_params.get("version"), 0)
         return JSONResponse(readings_by_statement(self._session, request.path_params["number"] - 1, version))
+
+    def _naming(self, request: Request) -> Response:
+        return JSONResponse(naming_of(self._session, request.path_params["number"] - 1, request.path_params["at"]))
 
     def _find(self, request: Request) -> Response:
         """By a headword or id, or by a place as messages give it."""

@@ -136,6 +136,11 @@ class Session:
         """Whether the catalogue numbers the entries as the entry_index does."""
         return self.numberings[self.catalogued_numbering].heads == self.numberings[-1].heads
 
+    @property
+    def state(self) -> object:
+        """All that the conversion of a single entry depends on."""
+        return self.status.edition, self.status.catalogued
+
     def close(self) -> None:
         # This also ends the waiting in `open`.
         self._work.kill()

@@ -12,7 +12,7 @@ from ..._read.light_tree import line_of
 from ..._read.tags import XML, XmlElement, local_name
 from ..._tree import clean
 
-_EXCERPT = 200
+_EXCERPT, _AROUND = 200, 20
 
 
 class Piece(NamedTuple):
@@ -47,6 +47,10 @@ class SourceView:
 
     def text(self) -> str:
         return "\n".join(line.indent + "".join(piece.text for piece in line.pieces) for line in self.lines)
+
+    def lines_around(self, order: int) -> list[Line]:
+        own = [at for at, line in enumerate(self.lines) if any(piece.order == order for piece in line.pieces)]
+        return self.lines[max(own[0] - _AROUND, 0) : own[-1] + _AROUND]
 
     def _add(self, element: XmlElement, depth: int) -> None:
         order, line = len(self.ends), self.lines[-1]

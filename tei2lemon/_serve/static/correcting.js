@@ -9,9 +9,17 @@ const HOMOGRAPHS = 12;
 const inWords = (row) => `${row.firstChild.textContent} “${row.dataset.value}”`;
 const withValues = (item) => Object.fromEntries(Object.entries(item).filter(([, value]) => value && Object.keys(value).length));
 
-// The keys that lead to a statement as a place.
-function placeOf(row) {
-  const { statement, beside, ...rest } = JSON.parse(row.dataset.naming);
+// The keys by which a correction finds the statement of a row.
+async function namingOf({ dataset }) {
+  const found = await (await fetch(dataset.naming)).json();
+  if (found?.sort !== dataset.sort || found.value !== dataset.value) throw new Error("The entry has changed meanwhile. Cancel, and choose the statement again.");
+  if (!found.naming.entry) throw new Error("A verdict on a kind made this statement. Correct the struck one that it was made of, or take the verdict back.");
+  return found.naming;
+}
+
+// The keys that lead to it as a place.
+async function placeOf(row) {
+  const { statement, beside, ...rest } = await namingOf(row);
   const isOnlyWord = row.dataset.sort === "headword" && row.parentNode.querySelectorAll("[data-sort=headword]").length === 1;
   return { ...rest, beside: isOnlyWord ? {} : { ...beside, ...statement } };
 }
@@ -19,7 +27,7 @@ function placeOf(row) {
 function placesIn(root) {
   return [...root.querySelectorAll("[data-naming][data-holds]:not([data-sort=article])")].map((row) => {
     const depth = row.className.match(/depth-(\d)/)[1];
-    return element("option", { value: JSON.stringify(placeOf(row)), textContent: "\u2003".repeat(depth) + inWords(row).slice(0, 110) });
+    return element("option", { row, textContent: "\u2003".repeat(depth) + inWords(row).slice(0, 110) });
   });
 }
 
@@ -29,12 +37,12 @@ async function placesOf(word) {
   return [page, ...(await Promise.all(links.map((link) => fetched(link.getAttribute("href")))))].flatMap(placesIn);
 }
 
-function itemOf(action, row, fields) {
-  const { entry, having, statement, beside, which } = JSON.parse(row.dataset.naming);
+async function itemOf(action, row, fields) {
+  const { entry, having, statement, beside, which } = await namingOf(row);
   const sort = fields.sort.value, why = fields.why.value.trim(), language = fields.language.disabled ? "" : fields.language.value.trim();
   const value = (fields.text.disabled ? fields.term : fields.text).value.replace(/\s+/g, " ").trim();
   if (action === "add") {
-    const place = placeOf(row);
+    const place = await placeOf(row);
     return withValues({ entry, having, add: withValues({ [sort]: value, language }), beside: place.beside, which, why });
   }
   const more = {};
@@ -43,7 +51,7 @@ function itemOf(action, row, fields) {
     more.with = (value !== row.dataset.value || (fields.text.disabled && more.as) || (!more.as && language === row.dataset.language)) && value;
     more.language = language !== row.dataset.language && language;
   } else if (action === "move") {
-    const to = JSON.parse(fields.to.value), isHere = to.entry === entry && JSON.stringify(to.having) === JSON.stringify(having);
+    const to = await placeOf(fields.to.selectedOptions[0].row), isHere = to.entry === entry && JSON.stringify(to.having) === JSON.stringify(having);
     const isNamed = !isHere || !Object.keys(to.beside).length;
     more.to = withValues({ entry: isNamed && to.entry, having: isNamed && to.having, ...to.beside, which: to.which });
   }
@@ -95,7 +103,7 @@ function openCorrection(action, row, submit) {
   form.onsubmit = (event) => {
     if (event.submitter?.hasAttribute("formmethod")) return;
     event.preventDefault();
-    submit({ section: "corrections", new: itemOf(action, row, fields), number: +dialog.dataset.number });
+    submit(itemOf(action, row, fields).then((item) => ({ section: "corrections", new: item, number: +dialog.dataset.number })));
   };
   dialog.showModal();
   const first = { reject: form.querySelector(".main"), move: fields.to, add: fields.sort }[action];
@@ -107,6 +115,8 @@ async function openPreview(edit, submit) {
   const dialog = document.querySelector("#preview"), result = dialog.querySelector(".result"), button = dialog.querySelector(".main");
   const address = `/review/kinds/preview?${new URLSearchParams({ kind: (edit.new ?? edit.old).kind, is: edit.new?.is ?? "right" })}`;
   document.querySelector("dialog[open]")?.close();
+  const says = edit.new?.is.replaceAll("-", " ");
+  dialog.querySelector("h2").textContent = `${says ? `Judged “${says}”` : "Without the verdict"}: what changes in the whole dictionary`;
   dialog.asked = edit;
   button.disabled = true;
   dialog.querySelector(".refusal").textContent = "";
@@ -134,7 +144,7 @@ export function listen(panesNow, update) {
     if (isBusy) return;
     document.body.ariaBusy = isBusy = true;
     document.querySelector("#status > .refusal")?.remove();
-    const refusal = await save(edit), dialog = document.querySelector("dialog[open]");
+    const refusal = await Promise.resolve(edit).then(save, (error) => error.message), dialog = document.querySelector("dialog[open]");
     if (!refusal && then) return location.assign(then);
     if (refusal && dialog) dialog.querySelector(".refusal").textContent = refusal;
     else if (refusal) document.querySelector("#status").append(element("p", { className: "refusal news", role: "alert", textContent: refusal }));
@@ -149,10 +159,12 @@ export function listen(panesNow, update) {
     const button = target.closest("button");
     if (!button || isBusy) return;
     const { edit, action, opens } = button.dataset;
-    const then = "stays" in button.dataset ? "" : button.closest("[data-then]")?.dataset.then;
+    // An undone verdict leads back to its kind.
+    const back = document.querySelector(".kinds") && button.dataset.judged;
+    const then = "stays" in button.dataset ? "" : back || button.closest("[data-then]")?.dataset.then;
     if (opens) document.getElementById(opens).showModal();
     else if (action) {
-      const row = panesNow().statement() ?? document.querySelector("[data-sort=headword][data-naming]");
+      const row = panesNow().statement() ?? document.querySelector(".depth-0[data-naming]");
       if (row) openCorrection(action, row, submit);
     } else if (edit && "previews" in button.dataset) openPreview(JSON.parse(edit), () => submit(JSON.parse(edit), then));
     else if (edit) submit(JSON.parse(edit), then);
