@@ -2,19 +2,24 @@
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 from typing import Any, NamedTuple
 
 from .._mapping.engine import Engine
 from .._syntax import Syntax
 from .._tree import Named, Node, Source
-from .editing import Editor, Parcel
+from .adding import add
+from .editing import Editor, UnfitError
 from .faults import WAITS, Outcome, Step
 from .finding import found, naming, words_named
 from .kinds import Decisions, Kinds, decisions
+from .moving import Parcel, pack, unpack
 from .reading import RIGHT, WRONG, Address, Correction, Corrections, Known
+from .rejecting import reject
+from .replacing import replace
 from .statements import EntryStatements, Statement, Terms
 
 
@@ -66,7 +71,14 @@ class Corrector:
     def begin(self, uses: list[tuple[str, Source | Node]], prose_lang: str, target_lang: str) -> None:
         """Takes what the readings decided in the next entries, and their languages."""
         self._decided = decisions(uses) if self._verdicts or self._lists else {}
-        self._entry, self._languages = None, {"prose": prose_lang, "translations": target_lang}
+        self._forget()
+        self._languages = {"prose": prose_lang, "translations": target_lang}
+
+    def _forget(self) -> None:
+        """Statements point to one another, and would otherwise be left to the garbage collector."""
+        for each in self._entry.statements if self._entry else ():
+            each.holder = None
+        self._entry = None
 
     def take_outcome(self) -> Outcome:
         outcome, self.outcome = self.outcome, Outcome()
@@ -74,7 +86,8 @@ class Corrector:
 
     def correct(self, root: Named) -> Editor | None:
         """Gives the editor that changed the entry's triples, if any did."""
-        self._entry, steps = None, self._steps
+        self._forget()
+        steps = self._steps
         is_named = steps and any(name in steps or word in steps for name, word in root.scope.record.names)
         if steps and not is_named and len(self._engine.members) > 1:
             is_named = any(isinstance(node, Named) and node.value in steps for node, _, _ in self._engine.placements)
@@ -85,12 +98,9 @@ class Corrector:
         wanted = (each for each in entry.all() if self._lists or each.sort.name in self._judged_sorts) if kinds else ()
         self._kinds = {each: kinds.of(each) for each in wanted if kinds}
         judged = [
-            (each, kind)
-            for each, kind in self._kinds.items()
-            if kind in self._verdicts and "detail" not in each.sort.traits
+            (each, kind) for each, kind in self._kinds.items() if kind in self._verdicts and not each.sort.is_detail
         ]
         editor = Editor(entry, self._languages, self._file)
-        before = _totals(entry) if is_named or judged else None
         if is_named:
             self._take_steps(entry, editor)
         self._standing = {each for each in entry.all() if each.stands} if self._lists else set()
@@ -99,11 +109,13 @@ class Corrector:
             line, says = self._verdicts[kind]
             if statement.stands and not statement.by:
                 editor.begin(line, statement)
-                if says == WRONG or editor.replace(statement, (says, ""), ""):
-                    editor.reject(statement)
-        if before is None:
+                # Where it cannot be what the verdict says, it stays as text.
+                with suppress(UnfitError):
+                    reject(editor, statement) if says == WRONG else replace(editor, statement, (says, ""))
+        if not editor.line:
             return None
-        self._recount(before, _totals(entry))
+        for (iri, counter), change in _changes(entry).items():
+            self._engine.recount(iri, counter, change)
         return editor
 
     def _take_steps(self, entry: EntryStatements, editor: Editor) -> None:
@@ -140,25 +152,24 @@ class Corrector:
         return places
 
     def _do(self, editor: Editor, step: Step, place: Statement, parcels: dict[int, Parcel]) -> str:
-        correction = self._corrections[step[0]]
-        if step[1]:
-            parcel = parcels.get(step[0]) or self.known.parcels.get(step[0])
-            return editor.unpack(parcel, place) if parcel else WAITS
-        if correction.action == "add":
-            return editor.add(place, correction.new, correction.language)
-        if correction.action == "replace":
-            name, value = correction.new[0]
-            is_same = correction.old and name == correction.old[0]
-            return editor.replace(place, (place.sort.name if is_same else name, value), correction.language)
-        if correction.action == "move":
-            parcels[step[0]] = editor.pack(place)
-        else:
-            editor.reject(place)
+        """Gives the reason if it cannot be done."""
+        _, action, _, old, new, language, _ = self._corrections[step[0]]
+        try:
+            if step[1]:
+                if not (parcel := parcels.get(step[0]) or self.known.parcels.get(step[0])):
+                    return WAITS
+                unpack(editor, parcel, place)
+            elif action == "move":
+                parcels[step[0]] = pack(editor, place)
+            elif action == "reject":
+                reject(editor, place)
+            elif old:
+                replace(editor, place, (place.sort.name if new[0][0] == old[0] else new[0][0], new[0][1]), language)
+            else:
+                add(editor, place, new, language)
+        except UnfitError as error:
+            return str(error)
         return ""
-
-    def _recount(self, before: Counter[tuple[str, str]], after: Counter[tuple[str, str]]) -> None:
-        for key in before.keys() | after.keys():
-            self._engine.recount(*key, after[key] - before[key])
 
     def listed(self, doubted: set[Node]) -> list[Listed]:
         """The statements of the entry that was corrected last, in its order."""
@@ -170,8 +181,8 @@ class Corrector:
                 each.sort.name,
                 each.value,
                 each.lang,
-                self._kinds.get(each, "") if "uncounted" not in each.sort.traits or each.sort.name == "text" else "",
-                "uncounted" not in each.sort.traits,
+                self._kinds.get(each, "") if not each.sort.is_uncounted or each.sort.name == "text" else "",
+                not each.sort.is_uncounted,
                 bool(entry and doubted and entry.made_of(each) in doubted),
                 each.stands,
                 each.by,
@@ -200,19 +211,16 @@ class Corrector:
         return [partial(name, each) for each in entry.all()] if entry else []
 
 
-def _totals(entry: EntryStatements) -> Counter[tuple[str, str]]:
-    """What an export's summary counts, by the IRI of each entry."""
-    totals = Counter[tuple[str, str]]()
-    for word in (word for word in entry.words if word.sort.name == "headword" and word.stands):
-        totals[word.node, "with-headword"] = 1
-        for each in word.downwards():
-            if each.stands and each.sort.counts and (each.holder or word) is word:
-                totals[word.node, each.sort.counts] += 1
-            if (
-                each.stands
-                and each.sort.answers
-                and each.holder
-                and (each.holder is word or "word" not in each.holder.sort.traits)
-            ):
-                totals[word.node, f"with-{each.sort.answers}"] = 1
-    return totals
+def _changes(entry: EntryStatements) -> dict[tuple[str, str], int]:
+    """By the IRI of each entry, how what an export's summary counts has changed."""
+    changes: dict[tuple[str, str], int] = defaultdict(int)
+    before, after = set[tuple[str, str]](), set[tuple[str, str]]()
+    for number, each in enumerate(entry.statements):
+        sort, holder, was = each.sort, each.holder, number < entry.given
+        if sort.counts and was != each.stands and not (holder and holder.holder):
+            changes[each.word.node, sort.counts] += each.stands - was
+        if sort.answers and not (holder and holder.holder and holder.sort.is_word):
+            key = each.word.node, f"with-{sort.answers}"
+            before.update([key] * was)
+            after.update([key] * each.stands)
+    return changes | {key: 1 if key in after else -1 for key in before ^ after}
