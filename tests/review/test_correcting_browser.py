@@ -15,8 +15,8 @@ WEIR = entry(
     "weir",
     "",
 )
-OTHERS = [entry(f"<sense>prose about a {word}</sense>", word, "") for word in "race leat sluice lock lock".split()]
-OTHERS[-1] = OTHERS[-1].replace("a lock", "hair")
+MEANINGS = [("race", "current"), ("leat", "trench"), ("sluice", "gate"), ("lock", "basin"), ("lock", "curl")]
+OTHERS = [entry(f"<sense>a small {meaning}</sense>", word, "") for word, meaning in MEANINGS]
 PROSE = "definition from entry/sense by prose-as-definition"
 
 
@@ -58,7 +58,7 @@ def test_statements_are_rejected_replaced_added_and_moved(browser, source):
         begin(page, row(page, "said of mills").first, "e").get_by_label("It is").select_option("note")
         press(page, "Enter")
         expect(page.locator(".saved")).to_contain_text("as note")
-        begin(page, row(page, "headword"), "a").get_by_label("Text").fill("weirs")
+        begin(page, row(page, "headword"), "a").get_by_role("textbox", name="Text").fill("weirs")
         press(page, "Enter")
         begin(page, row(page, "weirs"), "a").get_by_label("Value").select_option("plural")
         press(page, "Enter")
@@ -68,7 +68,7 @@ def test_statements_are_rejected_replaced_added_and_moved(browser, source):
         expect(page.locator(".saved")).to_contain_text("move example")
         form = begin(page, row(page, "a low dam").first, "m")
         form.get_by_label("In the entry").fill("lock")
-        form.get_by_role("option", name="prose about hair").click()
+        form.get_by_role("option", name="a small curl").click()
         press(page, "Enter")
         expect(page.locator(".saved")).to_contain_text("move definition")
 
@@ -86,7 +86,7 @@ def test_statements_are_rejected_replaced_added_and_moved(browser, source):
           ontolex:sense ?trap, [ skos:note "rare"@en ; t2l:position 1 ] .
         ?trap skos:definition "a fish trap"@en ; lexicog:usageExample/rdf:value "eels in the weir"@en .
         FILTER NOT EXISTS { ?trap skos:note ?note }
-        ?hair skos:definition "prose about hair"@en, "a low dam"@en"""
+        ?hair skos:definition "a small curl"@en, "a low dam"@en"""
     )
 
 

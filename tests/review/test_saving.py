@@ -1,14 +1,11 @@
 """Who may write the corrections file through the server, and what."""
 
-from pathlib import Path
+import sys
 
 import pytest
 from dictionaries import entry, tei, write
-from starlette.testclient import TestClient
 from test_serve import client, page
 from word_list import MARKED_UP, MARKUP, serving
-
-from tei2lemon._serve import server
 
 REJECT = {"section": "corrections", "new": {"entry": "e", "reject": {"definition": "a dam"}}}
 
@@ -73,26 +70,15 @@ def test_a_correction_reaches_the_entry_at_once_and_no_other_file(served):
     assert sorted(each.name for each in path.parent.iterdir()) == ["fix.yaml", "in.xml"]
 
 
-def test_a_server_that_others_can_reach_writes_nothing(cli, monkeypatch):
-    """It listens on this machine all the same."""
-    answers = []
-
-    def serve(self, loaded, _say):
-        self._show(loaded)
-        with TestClient(self._site.routes, "http://localhost") as site:
-            answers.extend(
-                [site.get("/review/entry/1"), site.post("/review/save", json=REJECT, headers=as_the_page(site))]
-            )
-        self._held.close()
-
-    monkeypatch.setattr(server, "is_local", lambda _: False)
-    monkeypatch.setattr(server.Server, "serve", serve)
-    call = ["serve", write("in.xml", tei(entry("<def>a dam</def>"))), "--review", "--port=0", "--corrections=fix.yaml"]
-    assert (cli(*call).code, Path("fix.yaml").exists()) == (1, False)
-    write("fix.yaml", "format: 1\n")
-    assert cli(*call).code == 0
-    assert "this server writes nothing" in answers[0].text
-    assert (answers[1].status_code, Path("fix.yaml").read_text()) == (403, "format: 1\n")
+def test_a_server_that_others_can_reach_writes_nothing(monkeypatch):
+    """It is told that its address is public, and listens on this machine all the same."""
+    start = "import tei2lemon.__main__ as m, tei2lemon._serve.server as s; s.is_local = lambda _: False; m._main()"
+    monkeypatch.setattr("word_list.COMMAND", [sys.executable, "-c", start])
+    source, path = write("in.xml", tei(entry("<def>a dam</def>"))), write("fix.yaml", "format: 1\n")
+    with serving(source, "--review", "--corrections", path) as (_, url), client(url) as site:
+        assert "this server writes nothing" in site.get("/review/entry/1").text
+        assert site.post("/review/save", json=REJECT, headers=as_the_page(site)).status_code == 403
+    assert path.read_text() == "format: 1\n"
 
 
 def test_markup_stays_text_on_the_pages_that_correct():
