@@ -29,7 +29,7 @@ from .._syntax import is_iri, slug
 from .._typeset.shelf import Shelf
 from .query_pool import QueryPool, preferred
 from .querying import Querying
-from .review.routes import Review
+from .review.routes import IN_TEMPLATES, Review
 from .review.session import Session
 from .search import SearchIndex
 
@@ -67,7 +67,13 @@ class Site:
         title = next((each["title"][0] for each in self._lexicons if each["title"]), Text("Dictionary", "en"))
         self._addresses = _Addresses(self._base)
         self._pages = Pages(
-            [_HERE / "templates"], title, Shelf(loaded.shelf), url_of=self._addresses.of, q="", session=session
+            [_HERE / "templates"],
+            title,
+            Shelf(loaded.shelf),
+            url_of=self._addresses.of,
+            q="",
+            session=session,
+            **IN_TEMPLATES,
         )
         self._review = Review(session, self._pages, self._addresses, self._graph, edition) if session else None
         querying = Querying(loaded, pool, self._prefixes, partial(self._page, base=self._base))
