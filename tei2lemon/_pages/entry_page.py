@@ -33,14 +33,12 @@ def title_of(page: Node) -> Text:
 
 def first_meaning(entry: Node) -> str:
     """Enough to tell homographs apart in a list."""
-    senses = entry.nodes("ontolex:sense")[:6]
-    for node in (*senses, entry):
-        for texts in (node.texts("skos:definition"), [text for _, text in translated(node)]):
-            if meanings := meanings_among((text.value for text in texts), ()):
-                return shortened(set_close(", ".join(meanings)[:400], texts[0].lang), 120)
-    prose = [text for sense in senses for text in sense.texts("t2l:text")]
-    meanings = meanings_among((), (text.value for text in prose))
-    return shortened(set_close(meanings[0], prose[0].lang), 120) if meanings else ""
+    for sense in entry.nodes("ontolex:sense")[:3]:
+        stated = sense.texts("skos:definition") or [text for _, text in translated(sense)]
+        prose = sense.texts("t2l:text")
+        if meanings := meanings_among((text.value for text in stated), (text.value for text in prose)):
+            return shortened(set_close(", ".join(meanings)[:400], (stated or prose)[0].lang), 120)
+    return shortened(", ".join(text.value for _, text in translated(entry)), 120)
 
 
 def part_of_speech(entry: Node) -> str:

@@ -51,7 +51,8 @@ scraps:
       (?x) (?:^|[\s:;.,]*[:;.]\s*—) (?i: [\s,;:]* (?:(?:as|in|with|or|and|c\.)\s+)*
       (?: [sv]\.\s?(?:[mfnat]|réfl)
       | abl|absol|acc|act|adj|adv|auct|comp|conj|dat|dep|dim|esp|fem|fig|gen|gloss|impers|interj|intr|intrans|lit|masc
-      | med|metaph|meton|mid|neut|neutr|nom|partic|pass|pl|plur|prep|preps|pres|prop|sing|subst|substt|sup|trans|transf|trop
+      | med|metaph|meton|mid|neut|neutr|nom|partic|pass|pl|plur|prep|preps|pres|prop|prov
+      | sing|subst|substt|sup|trans|transf|trop
       )\. )+ (?: \s*[,;:]\s* | \s*(?=$|\p{Lu}) )
     - '; '
   - ['[:;.]+\s*—\s*', '; ']

@@ -43,7 +43,7 @@ def script_of(text: str) -> str:
 
 @cache
 def _script(character: str) -> str:
-    is_letter = unicodedata.category(character) in ("Ll", "Lu", "Lt", "Lo") and _weights(character)
+    is_letter = unicodedata.category(character) in ("Ll", "Lu", "Lt", "Lo")
     name = unicodedata.name(unicodedata.normalize("NFKD", character)[0], "") if is_letter else ""
     script = re.split(" (?:SMALL|CAPITAL|LETTER|SYLLAB|CHARACTER|CHOSEONG|LIGATURE|SIGN|HIEROGLYPH|UNIFIED)", name)[0]
     return {"CJK": "Han", "HIRAGANA": "Kana", "KATAKANA": "Kana"}.get(script, script.title())

@@ -4,9 +4,12 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from functools import cached_property
+from html import escape
+
+from markupsafe import Markup
 
 from .._labels.languages import primary
-from .._pages import wording
+from .._pages import rendering, wording
 from .._pages.belonging import is_head
 from .._pages.entry_page import entries_of, etymologies_of, gist_of
 from .._pages.etymology_graph import origins_of
@@ -17,9 +20,11 @@ from .._rdf.lexicon import Graph, Node, Text, headword
 from .._rdf.spool import Spool, resource_of
 from .alphabet import OTHER, Alphabet, script_of
 from .dataset import Imprint
+from .layout import in_url
 from .word_lists import Listing, letter_path
 
 _SHOWN_MEANING = 70
+_KINDS = {-1: 'rel="prev"', 0: 'class="letter" title="Index of this letter"', 1: 'rel="next"'}
 _DEPRECATED = re.compile(r'(?m)^\S+ <http://www.w3.org/2002/07/owl#deprecated> "(?:true|1)"')
 _LABEL = re.compile(r'#label> "([^"\\]+)"@(\S+) \.\n')
 
@@ -77,15 +82,18 @@ class Lister:
             place = self._alphabets[language].place(head.value) if head else (b"", OTHER)
             yield entry[1:-1], *(head or Text(OTHER, "")), language, *place
 
-    def around(self, page: str) -> dict[int, list[str]]:
-        """The page itself under 0, and its neighbours under -1 and 1."""
-        query = """SELECT near.rowid - own.rowid, near.page, near.headword, near.tag, near.language, near.letter
-            FROM sequence AS own JOIN sequence AS near ON near.rowid BETWEEN own.rowid - 1 AND own.rowid + 1
-            WHERE own.page = ? AND +near.language = own.language ORDER BY near.rowid"""
-        return {step: near for step, *near in self._database.execute(query, (page,))}
-
-    def index_of(self, language: str, letter: str) -> str:
-        return f"{letter_path(self.languages, language, letter)}.html"
+    def turning(self, page: str, top: str) -> Markup:
+        """Links to the page before, the letter and the page after. In a template they took a twentieth of the time."""
+        query = """SELECT near.rowid - own.rowid, stem, near.headword, near.tag, near.language, near.letter
+            FROM sequence AS own CROSS JOIN sequence AS near CROSS JOIN places ON places.iri = near.page
+            WHERE own.page = ? AND near.rowid BETWEEN own.rowid - 1 AND own.rowid + 1
+            AND +near.language = own.language"""
+        links = ""
+        for step, stem, word, tag, language, letter in sorted(self._database.execute(query, (page,))):
+            path = in_url(stem) if step else letter_path(self.languages, language, letter)
+            shown = rendering.text(Text(word, tag)) if step else escape(letter)
+            links += f'<a {_KINDS[step]} href="{top}{path}.html">{shown}</a>'
+        return Markup(links)
 
     def listings(self, page: Node, url: str) -> list[Listing]:
         iri = page.resource.value

@@ -1,8 +1,9 @@
 <!-- A teiHeader without namespaces, as the parts of the front page. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:variable name="blocks" select="' p ab list listBibl head note lg table row licence '"/>
-  <!-- What the edition was made from. A reference within a paragraph or a list is only mentioned. -->
-  <xsl:variable name="sources" select="/*/fileDesc/sourceDesc/*[self::bibl or self::biblStruct or self::biblFull]"/>
+  <!-- What the edition was made from. A reference in a paragraph is only mentioned, and many are a bibliography. -->
+  <xsl:variable name="sources" select="/*/fileDesc/sourceDesc[not(listBibl)][not((bibl | biblStruct | biblFull)[4])]
+      /*[self::bibl or self::biblStruct or self::biblFull][normalize-space()]"/>
 
   <xsl:template match="/*">
     <parts>
@@ -60,6 +61,10 @@
         <xsl:apply-templates select="$nodes"/>
       </p>
     </xsl:if>
+  </xsl:template>
+
+  <xsl:template mode="block" match="bibl | biblStruct | biblFull">
+    <xsl:if test="normalize-space()"><p dir="auto"><xsl:apply-templates select="."/></p></xsl:if>
   </xsl:template>
 
   <xsl:template mode="block" match="head"><p dir="auto"><b><xsl:apply-templates/></b></p></xsl:template>
