@@ -4,7 +4,7 @@ import os
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import TYPE_CHECKING, TypedDict
+from typing import TYPE_CHECKING, Any, TypedDict, cast
 
 from .._errors import OptionError, nearest
 from .._habits.settling import Habit, settled
@@ -12,10 +12,12 @@ from .._labels.languages import Languages
 from .._mapping.loading import Mapping, load_mapping
 from .._read.inputs import Documents, StrPath
 from .._syntax import is_iri
+from .header_gaps import Header, checked
 from .workers import room_to_work
 
 if TYPE_CHECKING:
     from .._corrections.reading import Corrections
+    from .._names.file import NamesFile
 
 PLACEHOLDER_BASE = "https://example.org/dictionary/"
 
@@ -29,8 +31,12 @@ class Options(TypedDict, total=False):
     prose_lang: str | None
     mapping: Mapping | StrPath | None
     corrections: StrPath | None
+    names: StrPath | None
+    names_from: StrPath | None
+    frozen: bool | None
     allow_folders: Sequence[StrPath] | None
     jobs: int | None
+    header: Header | None
 
 
 @dataclass(frozen=True)
@@ -43,14 +49,21 @@ class Settings:
     allow_folders: Sequence[StrPath]
     # 0 leaves the number to the size of the input.
     jobs: int
+    header: Header
     # None until a dictionary has been looked at. From then on the mapping has the lines of those that apply.
     habits: tuple[Habit, ...] | None = None
     corrections: "Corrections | None" = None
+    names: "NamesFile | None" = None
 
     @property
     def files(self) -> tuple[Path, ...]:
         """Those beside the dictionary that decide its RDF, and that no output may overwrite."""
-        return self.mapping._contents.files + ((self.corrections.path,) if self.corrections else ())
+        return self.mapping._contents.files + tuple(own.path for own in (self.corrections, self.names) if own)
+
+    def record_names(self) -> None:
+        """For a command that gives IRIs out, once it has succeeded."""
+        if self.names:
+            self.names.save()
 
 
 def check_iri(iri: str, option: str) -> str:
@@ -60,6 +73,10 @@ def check_iri(iri: str, option: str) -> str:
             "with no spaces."
         )
     return iri
+
+
+def options_among(given: dict[str, Any]) -> Options:
+    return cast(Options, {name: value for name, value in given.items() if name in Options.__annotations__})
 
 
 def settle(options: Options) -> Settings:
@@ -86,7 +103,9 @@ def settle(options: Options) -> Settings:
         mapping=mapping,
         allow_folders=[folders] if isinstance(folders, str | os.PathLike) else folders,
         jobs=1 if jobs is None else jobs,
+        header=checked(options.get("header") or {}),
         corrections=_corrections(options.get("corrections"), mapping),
+        names=_names(options.get("names"), bool(options.get("frozen")), options.get("names_from")),
     )
 
 
@@ -107,7 +126,18 @@ def _corrections(path: StrPath | None, mapping: Mapping) -> "Corrections | None"
         return None
     from .._corrections.reading import load_corrections
 
-    return load_corrections(Path(path), mapping._contents)
+    with room_to_work():
+        return load_corrections(Path(path), mapping._contents)
+
+
+def _names(path: StrPath | None, is_frozen: bool, start: StrPath | None) -> "NamesFile | None":
+    if path is None:
+        if is_frozen or start:
+            raise OptionError(f"--{'frozen' if is_frozen else 'names-from'} is about a names file. Pass --names FILE.")
+        return None
+    from .._names.file import NamesFile
+
+    return NamesFile(Path(path), is_frozen, Path(start) if start else None)
 
 
 def _language(written: str | None, option: str, mapping: Mapping) -> str:

@@ -1,5 +1,6 @@
 """The settings of a mapping that shaping and readings consult: switches, sets, lists and thresholds."""
 
+from sys import intern
 from typing import Any
 
 from .._errors import nearest
@@ -10,6 +11,8 @@ from .habits import habit_table
 from .yaml_file import fault
 
 _ALL = "all"
+# Readings of earlier releases that are gone. A mapping may still name them, to no effect.
+RETIRED_READINGS = ("addendum", "older-word-in-brackets", "source-of-nearest-quote")
 
 
 def readings(files: list[Any], shipped: list[Any]) -> dict[str, bool]:
@@ -22,6 +25,8 @@ def readings(files: list[Any], shipped: list[Any]) -> dict[str, bool]:
             if isinstance(written, dict):
                 if name == _ALL or name in reading_modules():
                     raise fault(name, f"'{name}' is the name of a reading that is no pattern. Choose another.")
+            elif name in RETIRED_READINGS and name not in switches:
+                continue
             elif name != _ALL and name not in switches:
                 advice = nearest(name, switches) or " 'tei2lemon mappings --readings' lists them."
                 advice = " It comes from a habit: write this line under 'habits:'." if name in habit_table() else advice
@@ -40,7 +45,7 @@ def element_sets(files: list[Any], shipped: list[Any]) -> Lists:
             other = item.removeprefix("$")
             if item != other and (other not in written or other in within):
                 raise fault(item, f"'{item}' names no set that this one can hold.{nearest(other, written)}")
-            found |= {str(item)} if item == other else members(other, (*within, other))
+            found |= {intern(str(item))} if item == other else members(other, (*within, other))
         return frozenset(found)
 
     return Lists({name: members(name, (name,)) for name in written})
