@@ -18,8 +18,9 @@ from .._rdf.spool import UNLISTED, Spool, resource_of
 from .._syntax import RDF_TYPE
 
 DUMP = "dump.nt.gz"
-_PREDICATE = re.compile(r"(?m)^\S+ <(\S+)>")
-_CLASS = re.compile(rf"(?m)^\S+ <{re.escape(RDF_TYPE)}> <(\S+)>")
+# A pattern that begins with fixed text is sought twice as fast.
+_PREDICATE = re.compile(r"\n[^ \n]+ <([^>]+)>")
+_CLASS = re.compile(rf" <{re.escape(RDF_TYPE)}> <([^<>]+)> \.\n")
 # Their values are terms of a vocabulary, documents or repeats, and no links to a dataset.
 _NO_LINKS = ("rdf:", "lexinfo:", "dct:", "void:", "t2l:", "att:", "frac:locus")
 
@@ -83,12 +84,13 @@ class Dump:
         self.links = Counter[tuple[str, str]]()
         base, groups = re.escape(graph.base), spool.lines()
         spaces = "".join(f"{re.escape(space)}|" for space in sorted(graph.datasets, key=len, reverse=True) if space)
-        link = re.compile(rf"(?m)^<{base}\S* <(\S+)> <(?!{base})({spaces}https?://[^/>#?]+/?)")
+        link = re.compile(rf"\n<{base}[^ ]* <([^>]+)> <(?!{base})({spaces}https?://[^/>#?]+/?)")
         # No name and no time in the header: the same input gives the same bytes.
         with GzipFile("", "wb", 6, file, mtime=0) as dump:
             while lines := [line for group in islice(groups, 5000) for line in group]:
                 text = "\n".join(lines) + "\n"
                 dump.write(text.encode())
+                text = f"\n{text}"
                 self.triples += len(lines)
                 self.properties.update(_PREDICATE.findall(text))
                 self.classes.update(_CLASS.findall(text))

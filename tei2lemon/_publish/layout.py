@@ -77,6 +77,9 @@ class Places:
 
     def pages(self, start: int, count: int) -> list[tuple[str, str]]:
         """The IRI and stem of some of them. They are the first rows, in the dictionary's order."""
+        # From here on the spool is only read. Outside a transaction each query would lock and unlock its file.
+        if not self._database.in_transaction:
+            self._database.execute("BEGIN")
         query = "SELECT iri, stem FROM places WHERE rowid > ? AND rowid <= ? AND iri = page ORDER BY rowid"
         return self._database.execute(query, (start, start + count)).fetchall()
 
