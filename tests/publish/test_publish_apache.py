@@ -135,3 +135,9 @@ def test_an_iri_that_apache_refuses_is_owned_up_to(host, word):
     assert "nowhere from 1 of the IRIs" in done.unmet["resolvable"]
     (iri,) = {quad.subject.value for quad in triples_in(folder / "dump.nt.gz") if quad.subject.value.endswith("~1")}
     assert host.get(f"/{folder.name}/{iri.removeprefix(BASE)}").status_code in (400, 403, 404)
+
+
+def test_without_turtle_files_an_iri_leads_a_program_to_the_page(host):
+    published(awkward([]), host.root, "pages", base="https://words.org/pages/", pages_only=True)
+    assert led_to(host, "/pages/haus/sense1", "text/turtle") == "/pages/haus.html#sense1"
+    assert led_to(host, "/pages/", "text/turtle") == "/pages/void.ttl"
