@@ -37,6 +37,7 @@ def for_sparql(terms: str) -> str:
     return re.sub(r"\\\\([uU]?)", lambda m: m[0][:2] + (f"\\U{ord(m[1]):08X}" if m[1] else ""), terms)
 
 
+@lru_cache(maxsize=1 << 8)
 def is_iri(text: str) -> bool:
     if _PLAIN_IRI.fullmatch(text):
         return True

@@ -1,21 +1,22 @@
 """Sees to it that each attribute of an entry is used, kept on the nearest node, or dropped by a line of the mapping."""
 
 import re
-from collections.abc import Callable
-from typing import Generic, TypeVar
+from collections import defaultdict
+from collections.abc import Iterator
 
 from .._mapping.attribute_lines import DROP, KEEP, USED
 from .._mapping.engine import Engine, Pairs
 from .._mapping.loading import Contents
+from .._mapping.rules import Statement
+from .._memo import Memo
 from .._read.runs import FOLLOWED
 from .._shape.attributes import is_interpreted, terms_of
 from .._shape.scope import Record, Scope
 from .._shape.text import stands_for_the_headword
 from .._syntax import Syntax, escape, slug
 from .._tree import Named, Node, Source, clean
-from .attribute_rules import read_by_rules, tested_by_rewrites
-from .attribute_uses import AttributeCounts, AttributeUse
 from .hosts import Hosts
+from .uses import AttributeCounts, AttributeUse
 
 NAMESPACE = "urn:tei2lemon:attribute:"
 # Marks the values among a record's dropped texts that are those of attributes.
@@ -25,20 +26,6 @@ _IDENTIFIER = "http://purl.org/dc/terms/identifier"
 _USED, _KEPT, _DROPPED, _OURS, _UNREAD, _READ = range(1, 7)
 # Any other value may well be among an entry's triples for some other reason.
 _POINTER = re.compile(r"[#:/]")
-
-_Key = TypeVar("_Key")
-_Value = TypeVar("_Value")
-
-
-class _Cache(dict[_Key, _Value], Generic[_Key, _Value]):
-    def __init__(self, make: Callable[[_Key], _Value], most: int | None = None) -> None:
-        self._make, self._most = make, most
-
-    def __missing__(self, key: _Key) -> _Value:
-        value = self._make(key)
-        if self._most is None or len(self) < self._most:
-            self[key] = value
-        return value
 
 
 class _Attribute:
@@ -63,10 +50,10 @@ class Attributes:
         self._lines, self._context, self._engine, self._syntax = contents.attributes, context, engine, syntax
         self._namespace = contents.prefixes.get("att", NAMESPACE)
         self._wrappers = context.elements.wrappers
-        self._read = read_by_rules(contents)
-        self._tested = set(tested_by_rewrites(contents))
-        self._known = _Cache[str, dict[str, _Attribute]](lambda tag: _Cache(lambda name: self._learn(tag, name)))
-        self._predicates = _Cache[tuple[str, str, str], str](self._predicate)
+        self._read = _read_by_rules(contents)
+        self._tested = set(_tested_by_rewrites(contents))
+        self._known = Memo[str, dict[str, _Attribute]](lambda tag: Memo(lambda name: self._learn(tag, name)))
+        self._predicates = Memo[tuple[str, str, str], str](self._predicate)
 
     def _learn(self, tag: str, name: str) -> _Attribute:
         attribute, lines = _Attribute(tag, name), self._lines
@@ -78,7 +65,7 @@ class Attributes:
         if name.startswith("t2l.") or name == "lang":
             attribute.state = _OURS
         elif special or name == "type" or any(tested[:2] == (tag, name) for tested in self._tested):
-            attribute.by_value = _Cache(lambda value: self._state(attribute, value), 1000)
+            attribute.by_value = Memo(lambda value: self._state(attribute, value), 1000)
         else:
             attribute.state = self._state(attribute, "")
         return attribute
@@ -175,16 +162,43 @@ class Attributes:
 
     def take_counts(self) -> AttributeCounts:
         """Since the last call. Call it before the problems are taken."""
-        taken = AttributeCounts()
+        taken = []
         for attribute in (each for of_tag in self._known.values() for each in of_tag.values()):
             _, used, kept, dropped, _ = attribute.counts
             if used or kept or dropped:
-                taken.add(AttributeUse(attribute.element, attribute.name, used, kept, dropped, attribute.example))
+                taken.append(AttributeUse(attribute.element, attribute.name, used, kept, dropped, attribute.example))
             if dropped:
                 self._context.problems.add("dropped-attribute", _spelt(attribute), 0, count=dropped)
             attribute.counts[:], attribute.example = [0] * 5, ""
-        return taken
+        return AttributeCounts(taken)
 
 
 def _spelt(attribute: _Attribute) -> str:
     return f"{attribute.element}/@{attribute.name}"
+
+
+def _read_by_rules(contents: Contents) -> dict[str, set[str]]:
+    """For each element, the attributes whose value a rule may write."""
+
+    def expressions(statement: Statement) -> Iterator[str]:
+        if statement.kind in ("text", "iri_from", "link"):
+            yield statement.source
+        for inner in statement.inside:
+            yield from expressions(inner)
+
+    read: dict[str, set[str]] = defaultdict(set)
+    for rule in contents.rules:
+        statements = () if rule.drop else filter(None, (rule.statement, *rule.further))
+        for expression in (each for statement in statements for each in expressions(statement)):
+            names = re.findall(r"@((?:xml:)?[\w.-]+)", expression)
+            for tag in ["*"] if "/@" in expression else [path[-1].name for path in rule.paths]:
+                read[tag].update(names)
+    return read
+
+
+def _tested_by_rewrites(contents: Contents) -> Iterator[tuple[str, str, str]]:
+    """A rewrite that renames note[@type='pos'] has used that type."""
+    for rewrite in (each for each in (*contents.rewrites, *contents.steps) if each.rename):
+        for predicate in (each for path in rewrite.paths for each in path[-1].predicates if "not(" not in each):
+            for name, _, value in re.findall(r"""(?<!/)@([\w:-]+)\s*=\s*(['"])(.*?)\2""", predicate):
+                yield rewrite.rename, name, value

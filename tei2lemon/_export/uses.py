@@ -1,7 +1,7 @@
-"""How often each reading applied, and where to look at it."""
+"""How often each reading applied, and how often each attribute was used, kept and dropped."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from .._tree import Node, Source
 
@@ -15,6 +15,18 @@ class ReadingUse:
     name: str
     count: int
     places: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class AttributeUse:
+    """What became of one attribute of one kind of element. ``example`` is the first value that was kept."""
+
+    element: str
+    name: str
+    used: int
+    kept: int
+    dropped: int
+    example: str
 
 
 class Uses:
@@ -36,3 +48,18 @@ class Uses:
     def listed(self, order: Iterable[str]) -> tuple[ReadingUse, ...]:
         used = [name for name in order if name in self._counts]
         return tuple(ReadingUse(name, self._counts[name], tuple(self._places[name])) for name in used)
+
+
+class AttributeCounts:
+    def __init__(self, uses: Iterable[AttributeUse] = ()) -> None:
+        self._uses = {(use.element, use.name): use for use in uses}
+
+    def merge(self, later: "AttributeCounts") -> None:
+        for key, use in later._uses.items():
+            if old := self._uses.get(key):
+                counts = {name: getattr(old, name) + getattr(use, name) for name in ("used", "kept", "dropped")}
+                use = replace(use, example=old.example or use.example, **counts)
+            self._uses[key] = use
+
+    def listed(self) -> tuple[AttributeUse, ...]:
+        return tuple(use for _, use in sorted(self._uses.items()))

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
+from .._memo import Memo
 from .._tree import Lists, clean
 from .endings.table import Endings
 
@@ -37,19 +38,6 @@ class Table:
     def one(self, label: str) -> str:
         meanings = self.all(label)
         return meanings[0] if len(meanings) == 1 else ""
-
-
-class Kinds(dict[str | None, str]):
-    """What each @type of an element means, or "" if the table does not say."""
-
-    def __init__(self, table: Table) -> None:
-        self._table = table
-
-    def __missing__(self, written: str | None) -> str:
-        kind = self._table.one(written) if written else ""
-        if len(self) < 10_000:
-            self[written] = kind
-        return kind
 
 
 class Thresholds:
@@ -92,5 +80,7 @@ class Conventions:
     prose_lang: str
     file_languages: re.Pattern[str] | None
 
-    def kinds(self, element: str) -> Kinds:
-        return Kinds(self.types.get(element, Table()))
+    def kinds(self, element: str) -> dict[str | None, str]:
+        """What each @type of an element means, or "" if the table does not say."""
+        table = self.types.get(element, Table())
+        return Memo(lambda written: table.one(written) if written else "", 10_000)

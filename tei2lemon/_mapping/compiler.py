@@ -34,6 +34,7 @@ class Compiler:
         inherited = {path[-1].name for rule in rules if not rule.own for path in rule.paths}
         # A user's rule for an element that no shipped rule names also finds it inside a text.
         self._inner = {path[-1].name for rule in rules if rule.own for path in rule.paths} - inherited
+        self._lines: list[str] = []
         self._depth = 0
 
     def tags(self) -> tuple[set[str], set[str]]:
@@ -42,14 +43,13 @@ class Compiler:
 
     def compile(self, tag: str, mode: str) -> Callable[..., None]:
         """Most dictionaries need few of the functions, so each is made when its element is first met."""
-        lines = self._program.lines
-        start = len(lines)
+        self._lines = []
         name = self._function(tag, mode)
-        visit: Callable[..., None] = self._program.run(_with_locals(lines[start:]))[name]
+        visit: Callable[..., None] = self._program.run(_with_locals(self._lines))[name]
         return visit
 
     def _emit(self, *lines: str) -> None:
-        self._program.lines += ["    " * self._depth + line for line in lines]
+        self._lines += ["    " * self._depth + line for line in lines]
 
     def _open(self, line: str) -> None:
         self._emit(line)

@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from operator import attrgetter
 
 from .._labels.conventions import KEEP, NO_TERM, Table
+from .._memo import Memo
 from .._problems import Tally
 from .._syntax import XSD, Syntax, escape, is_iri, slug
 from .._tree import Lineage, Named, Node, Source, Withheld, clean, visible_length
@@ -43,13 +44,10 @@ def placeholder(index: int) -> str:
     return f"\x01{index}\x01" if index else "\0"
 
 
-class _Visitors(dict[str, Callable[..., object]]):
-    def __init__(self, compiler: Compiler, tags: set[str], mode: str) -> None:
-        self._compiler, self.tags, self._mode = compiler, tags, mode
-
-    def __missing__(self, tag: str) -> Callable[..., object]:
-        visit = self[tag] = self._compiler.compile(tag, self._mode) if tag in self.tags else self["*"]
-        return visit
+def _visitors(compiler: Compiler, tags: set[str], mode: str) -> dict[str, Callable[..., object]]:
+    found: dict[str, Callable[..., object]]
+    found = Memo(lambda tag: compiler.compile(tag, mode) if tag in tags else found["*"])
+    return found
 
 
 class Engine:
@@ -67,7 +65,7 @@ class Engine:
         self._mirror = Mirror(outside)
         program = Program(self._mirror, attrgetter("value"), normalised=True)
         compiler = Compiler(program, rules, syntax, trace is not None)
-        outer, inner = compiler.tags()
+        outer, self._inner_tags = compiler.tags()
         # Totals, which the caller takes and resets.
         self.problems = Tally()
         self.counters = compiler.counters
@@ -98,8 +96,8 @@ class Engine:
         # For each entry, and so for each of its senses, whether it has answered each question yet.
         self._answered: dict[str, list[bool] | None] = {}
         self._questions = {question: number for number, question in enumerate(compiler.questions)}
-        self._visitors, self._inner = _Visitors(compiler, outer, NODE), _Visitors(compiler, inner, MARKUP)
-        self._counters = _Visitors(compiler, outer, WITHHELD)
+        self._visitors, self._inner = _visitors(compiler, outer, NODE), _visitors(compiler, self._inner_tags, MARKUP)
+        self._counters = _visitors(compiler, outer, WITHHELD)
         program.namespace |= {
             "run": self, "visitors": self._visitors, "nodes": self.nodes, "members": self.members,
             "numbers": self._numbers, "keys": self._keys, "counts": self.counts, "scopes": self._scopes,
@@ -260,7 +258,7 @@ class Engine:
         below = (element, up)
         for child in element.children:
             markup = Node(child.tag, child, "", child.lang, child.attrs, children=child.children)
-            if child.tag in self._inner.tags:
+            if child.tag in self._inner_tags:
                 markup.value = self._text_of(child, below)
                 self._inner[child.tag](markup, below, said, subject)
                 self.placements.append((markup, None, said))

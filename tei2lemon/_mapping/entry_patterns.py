@@ -36,9 +36,7 @@ def _of_start_tag(step: Step) -> Step:
 def _entry_test(paths: Sequence[Path], is_whole: bool = True) -> Callable[[XmlElement], bool]:
     mirror = Mirror()
     program = Program(mirror, source_text, normalised=False)
-    tests = " or ".join(f"({program.test(path)})" for path in paths)
-    program.lines.append(f"def matches(el, up): return {tests}")
-    matches = program.run()["matches"]
+    matches = program.function("return " + " or ".join(f"({program.test(path)})" for path in paths))
     # Most patterns ask only for attributes, and for the names of children.
     predicates = [predicate for path in paths for step in path for predicate in step.predicates]
     is_deep = not all(_ON_ATTRIBUTES.fullmatch(each) or each.isalpha() for each in predicates)

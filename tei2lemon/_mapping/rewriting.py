@@ -1,13 +1,12 @@
 """Applies a mapping's rewrites to the source of an entry: all of ``rewrite`` at once, and then each of ``steps``."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any, NamedTuple
 
 from .._read.light_tree import refresh
-from .._tree import Ancestry, Marked, Source
-from .entry_patterns import wanted_entries as wanted_entries
+from .._tree import Ancestry, Lists, Marked, Source
 from .loading import Contents
-from .markup.content import Content, Inline, Piece, fill, nodes_of, source_text
+from .markup.content import Content, Piece, fill, nodes_of, source_text
 from .markup.dividing import Dividing
 from .markup.grouping import Grouping
 from .rewrites import Rewrite
@@ -33,9 +32,8 @@ class Rewriter:
         self._mirror = Mirror(outside)
         self.used = self._mirror.used
         self._transliteration, self._language = contents.transliteration, language
-        inline = Inline.of(contents.conventions.elements)
-        stages = (contents.rewrites, *((step,) for step in contents.steps))
-        self._stages = [Stage(rewrites, dropped, self._mirror, inline) for rewrites in stages if rewrites]
+        stages, elements = (contents.rewrites, *((step,) for step in contents.steps)), contents.conventions.elements
+        self._stages = [Stage(rewrites, dropped, self._mirror, elements) for rewrites in stages if rewrites]
         self.is_needed = bool(self._stages or self._transliteration)
 
     def __call__(self, root: Source, lang: str) -> bool:
@@ -54,8 +52,8 @@ class Rewriter:
 class Stage:
     """Every rewrite is matched first and applied afterwards, so that none sees what another did."""
 
-    def __init__(self, rewrites: Sequence[Rewrite], dropped: Dropped, mirror: Mirror, inline: Inline) -> None:
-        self._dropped, self._mirror, self._inline = dropped, mirror, inline
+    def __init__(self, rewrites: Sequence[Rewrite], dropped: Dropped, mirror: Mirror, sets: Lists) -> None:
+        self._dropped, self._mirror, self._sets = dropped, mirror, sets
         self._matches: list[_Match] = []
         self._made: dict[Source, Rewrite] = {}
         program = Program(mirror, source_text, normalised=False)
@@ -63,11 +61,9 @@ class Stage:
         # Those that take the element out of the tree come last, or the others would be lost on it.
         in_order = sorted(rewrites, key=lambda r: (r.drop and not r.markup, _replaces(r)))
         tags = {path[-1].name for rewrite in rewrites for path in rewrite.paths}
-        functions = {tag: _compile(program, tag, in_order) for tag in tags}
-        copiers = {r.place: _compile_copy(program, r) for r in rewrites if r.markup and r.copy}
-        namespace = program.run()
-        self._tests: dict[str, Any] = {tag: namespace[name] for tag, name in functions.items()}
-        self._copiers: dict[str, Any] = {place: namespace[name] for place, name in copiers.items()}
+        self._tests = {tag: _compile(program, tag, in_order) for tag in tags}
+        copied = {r.place: _values(program, dict(r.copy).values()) for r in rewrites if r.markup and r.copy}
+        self._copiers = {place: program.function(f"return [{values}]") for place, values in copied.items()}
         self._any = self._tests.get("*")
 
     def __call__(self, root: Source) -> bool:
@@ -126,7 +122,7 @@ class Stage:
 
     def _mark_up(self, match: _Match) -> bool:
         rewrite, element, up, fitting = match
-        markup, content = rewrite.markup, Content(element, self._inline)
+        markup, content = rewrite.markup, Content(element, self._sets)
         assert markup
         if isinstance(markup, Grouping):
             made = markup.apply(content, fitting)
@@ -163,7 +159,7 @@ def _replaces(rewrite: Rewrite) -> bool:
     return bool(rewrite.split or rewrite.unwrap or (rewrite.markup and not rewrite.markup.tag and rewrite.of_children))
 
 
-def _compile(program: Program, tag: str, rewrites: Sequence[Rewrite]) -> str:
+def _compile(program: Program, tag: str, rewrites: Sequence[Rewrite]) -> Callable[[Source, Ancestry], None]:
     lines = []
     for rewrite in rewrites:
         if tests := [f"({program.test(path, rewrite.own)})" for path in rewrite.paths if path[-1].name in (tag, "*")]:
@@ -171,27 +167,18 @@ def _compile(program: Program, tag: str, rewrites: Sequence[Rewrite]) -> str:
                 values = ", ".join(_fitting(program, paths) for paths in rewrite.of_children)
             else:
                 values = _values(program, [*dict(rewrite.copy).values(), rewrite.text or "''"])
-            lines.append(f"    if {' or '.join(tests)}: found(Match({program.constant(rewrite)}, el, up, [{values}]))")
-    name = program.fresh("match")
-    program.lines += [f"def {name}(el, up):", *lines]
-    return name
+            lines.append(f"if {' or '.join(tests)}: found(Match({program.constant(rewrite)}, el, up, [{values}]))")
+    return program.function(*lines)
 
 
 def _fitting(program: Program, paths: Sequence[Path]) -> str:
     """Source for the set of the children that match."""
     tests = [f"({program.test(path, named=False)})" for path in paths]
-    name = program.fresh("fits")
-    program.lines.append(f"def {name}(el, up): return {' or '.join(tests) or 'False'}")
-    return f"{{child for child in el.children if {name}(child, (el, up))}}"
+    fits = program.constant(program.function(f"return {' or '.join(tests) or 'False'}"))
+    return f"{{child for child in el.children if {fits}(child, (el, up))}}"
 
 
-def _compile_copy(program: Program, rewrite: Rewrite) -> str:
-    name, values = program.fresh("copy"), _values(program, list(dict(rewrite.copy).values()))
-    program.lines.append(f"def {name}(el, up): return [{values}]")
-    return name
-
-
-def _values(program: Program, expressions: list[str]) -> str:
+def _values(program: Program, expressions: Iterable[str]) -> str:
     return ", ".join(f"' '.join({source})" if many else source for source, many in map(program.value, expressions))
 
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from .._tree import Ancestry, Lists, Source, clean
 from .markup.content import source_text
-from .regexes import Regex
+from .regexes import Match, Regex
 from .xpath.mirror import Mirror, Outside
 from .xpath.patterns import check_expression
 from .xpath.program import Program
@@ -49,7 +49,10 @@ class WordPattern:
             return [text]
         if self._each:
             return [clean("".join(found)) for found in self._each.all(text)]
-        return [clean(self._find.replace(lambda found: self._case(found.expand(self._replacement)), text, 0))]
+        return [clean(self._find.replace(self._replacement if self._case is str else self._recased, text, 0))]
+
+    def _recased(self, found: Match) -> str:
+        return self._case(found.expand(self._replacement))
 
     def fits(self, headword: str) -> bool:
         return not self._headword or bool(self._headword.search(headword))
@@ -59,8 +62,7 @@ class WordPattern:
         if not self._when:
             return lambda _element, _root: True
         program = Program(mirror := Mirror(outside), source_text, normalised=False)
-        program.lines.append(f"def holds(el, up): return {program.condition(self._when)}")
-        test = program.run()["holds"]
+        test = program.function(f"return {program.condition(self._when)}")
 
         def holds(element: Source, root: Source) -> bool:
             mirror.reset(root)

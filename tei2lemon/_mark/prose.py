@@ -20,7 +20,7 @@ NUMBER = "t2l.number"
 TAG = "t2l.tag"
 
 _LETTER = r"[\w\u0300-\u036f\u0591-\u05c7\u064b-\u065f\u0900-\u0dff]"
-_TOKEN = re.compile(
+_TOKEN = (
     r"(?P<lead>\s*+)(?:(?P<quoted>‘[^‘’]{1,200}’|“[^“”]{1,200}”|„[^„“]{1,200}“|‚[^‚‘]{1,200}‘|«[^«»]{1,200}»"
     r"|\"[^\"]{1,200}\"|(?<!\w)'\w[^']{0,200}'(?!\w))|(?<!\w)_(?P<italic>[^_]{1,60})_"
     rf"|(?P<other>\d[\w-]*+\.?|[IV]I{1, 2}\b\.?|I\.(?! ?[a-z]))|(?P<word>(?i:(?:[dl]|qu|dell|dall)['’])"
@@ -90,7 +90,7 @@ class Prose:
                 self._insert(piece, self.edge)
                 continue
             text = piece.rstrip()
-            for found in _TOKEN.finditer(lead + text):
+            for found in re.finditer(_TOKEN, lead + text):
                 kind = found.lastgroup or SIGN
                 token = Token(WORD if kind == "italic" else kind, found[kind], found["lead"])
                 token.is_italic = kind == "italic"

@@ -36,13 +36,12 @@ class InputFile(NamedTuple):
 
 
 class Decoder:
-    """The text of one file, in pieces. ``position`` is how much of the file on disk has been read."""
+    """The text of one file, in pieces."""
 
     def __init__(self, source: InputFile, problems: Tally) -> None:
         self._source = source
         self._problems = problems
         self._line = 1
-        self.position = 0
 
     def __iter__(self) -> Iterator[str]:
         chunks = self._bytes()
@@ -75,7 +74,6 @@ class Decoder:
                 packed = raw.peek(2)[:2] == b"\x1f\x8b"
                 stream = stack.enter_context(gzip.GzipFile(fileobj=raw)) if packed else raw
                 while chunk := stream.read(_CHUNK):
-                    self.position = raw.tell()
                     yield chunk
         except (gzip.BadGzipFile, EOFError, zlib.error) as error:
             raise InputError(

@@ -3,20 +3,18 @@
 from collections.abc import Callable
 from sys import intern
 
+from .._memo import Memo
 from .._tree import NOTHING, Source
 from .tags import LINE_OFFSET, LOCAL_NAMES, XML, XmlElement
 
 
-class _AttributeNames(dict[str, tuple[str, str]]):
-    """Each name without its namespace, and the P5 name that it has as well if it is one of P4's."""
-
-    def __missing__(self, name: str) -> tuple[str, str]:
-        known = f"xml:{LOCAL_NAMES[name]}" if name in (XML + "id", XML + "lang") else LOCAL_NAMES[name]
-        self[name] = intern(known), intern(f"xml:{name}") if name in ("id", "lang") else ""
-        return self[name]
+def _names(name: str) -> tuple[str, str]:
+    """An attribute's name without its namespace, and the P5 name that it has as well if it is one of P4's."""
+    known = f"xml:{LOCAL_NAMES[name]}" if name in (XML + "id", XML + "lang") else LOCAL_NAMES[name]
+    return intern(known), intern(f"xml:{name}") if name in ("id", "lang") else ""
 
 
-_ATTRIBUTES = _AttributeNames()
+_ATTRIBUTES = Memo(_names)
 _NO_PARENT = Source("", 0)
 # Past this line libxml2 gives an element the line on which its first text ends.
 LAST_EXACT_LINE = 65534

@@ -1,6 +1,5 @@
 """Entries that are cut out of their file, with all that says where they stood. Plain data, for any process."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -88,9 +87,3 @@ class Origin:
 
     def language_around(self, _entry: XmlElement) -> str:
         return self.lang
-
-    def attached_to(self, entry: XmlElement) -> Iterator[Attached]:
-        """What is attached to an entry and to anything in it."""
-        for element in entry.iter() if self.attached else ():
-            for key in element.get(ATTACHED, "").split():
-                yield self.attached[key]

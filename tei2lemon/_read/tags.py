@@ -4,6 +4,8 @@ from sys import intern
 
 from lxml import etree
 
+from .._memo import Memo
+
 XmlElement = etree._Element
 XML = "{http://www.w3.org/XML/1998/namespace}"
 # Every file is parsed inside this element, so that bare fragments with several roots can be read.
@@ -13,15 +15,8 @@ RUN = "tei2lemon-run"
 # On that element: what to add to the parser's line numbers to get those of the file.
 LINE_OFFSET = "t2l.line"
 
-
-class _LocalNames(dict[object, str]):
-    def __missing__(self, tag: object) -> str:
-        # Interned names are compared by identity.
-        name = self[tag] = intern(str(tag).rpartition("}")[2])
-        return name
-
-
-LOCAL_NAMES = _LocalNames()
+# Interned names are compared by identity.
+LOCAL_NAMES = Memo[object, str](lambda tag: intern(str(tag).rpartition("}")[2]))
 local_name = LOCAL_NAMES.__getitem__
 
 

@@ -2,14 +2,13 @@
 
 from .._tree import Named, Node, Source, Withheld, copy_of, implied
 from .citations import named_forms, read_citation, read_definition
-from .compounds import subterms
 from .drafts import INFLECTED, OTHER, VARIANT, Draft
 from .etymology import read_etymology
 from .forms import read_form
 from .grammar import as_text, feature_of, identity, is_part_of_speech, read_grammar
 from .numbering import WITHHELD, withheld_meaning
 from .paradigm import Paradigm, headword_of
-from .phrases import refuse_pieces, without_heading
+from .phrases import refuse_pieces, subterms, without_heading
 from .remarks import prose, remark
 from .rows import IN_ADDENDUM, IN_ENTRY, IN_RELATED, LOOSE, OPENING, arrange, loose_texts, offered
 from .scope import Scope

@@ -1,4 +1,4 @@
-"""Part of the gate for spellings: what is printed with a phrase or compound, but does not spell it."""
+"""Phrases and compounds: their parts, and what is printed with one but does not spell it."""
 
 from collections.abc import Sequence
 from difflib import SequenceMatcher
@@ -6,6 +6,7 @@ from difflib import SequenceMatcher
 from .._labels.letters import bare_letters
 from .._tree import Node, Source, copy_of, implied
 from .drafts import LEMMA, VARIANT, Draft
+from .remarks import target_of
 from .scope import Scope
 from .text import has_words, is_headword_reference
 
@@ -39,3 +40,11 @@ def without_heading(scope: Scope, form: Source) -> Source:
             word.text, last.tail, heading.tail = None, before, rest
             return word
     return form
+
+
+def subterms(orth: Node) -> list[Node]:
+    """The parts of a headword that point to their own entries."""
+    parts = [child for child in orth.children if child.tag in ("seg", "m", "w", "ref") and target_of(child)]
+    # One pointer that holds the whole word names no part.
+    is_divided = len(orth.children) > 1 or orth.source.mixed
+    return [Node("subterm", orth.source, attrs={"target": target_of(part)}) for part in parts if is_divided]

@@ -11,7 +11,6 @@ from .articles import normalise_entry, unanalysed
 from .asides import keep_apart, set_aside
 from .attestations import attest
 from .context import Context
-from .divisions import name_by_head
 from .finishing import finish
 from .header import declarations, working_language
 from .scope import Record, Scope, outside_entries
@@ -19,7 +18,6 @@ from .sources import cited_sources
 from .strays import keep_strays
 from .surroundings import Surroundings
 from .text import text_of
-from .unplaced import add_unplaced
 
 
 class Normaliser:
@@ -84,7 +82,7 @@ class Normaliser:
         if self._rewrite and self._rewrite(source, context.lang or self.outer_lang):
             refresh(source, context.declared_language)
         if source.children and (source.tag not in context.elements.entries or source.children[0].tag == "head"):
-            name_by_head(self.around, source)
+            _name_by_head(self.around, source)
         if context.conventions.beta_code:
             decode_tree(source, context.conventions.beta_code)
         return bool(source.tag)
@@ -99,8 +97,6 @@ class Normaliser:
         if apart:
             keep_apart(entry, apart)
         keep_strays(entry)
-        if origin and origin.attached:
-            add_unplaced(entry, origin.attached)
         self._surroundings.attach(entry, origin.attached if origin else {})
         return entry
 
@@ -109,3 +105,20 @@ class Normaliser:
         element = from_xml(xml, lambda _written, _line: "")
         scope = Scope(self.context, Record(self.context, element))
         return unanalysed(scope, element, text_of(scope, element))
+
+
+def _name_by_head(scope: Scope, entry: Source) -> None:
+    """Makes a division's head an orth, unless the headword is stated as entries do and the head is only a title."""
+    children = [child for child in entry.children if child.tag not in scope.elements.furniture]
+    at = next((place for place, child in enumerate(children) if child.tag == "head"), None)
+    if at is None:
+        return
+    head, following = children[at], children[at + 1 : at + 2]
+    has_form = any(scope.form_kinds[c.attrs.get("type", "lemma")] == "lemma" for c in children if c.tag == "form")
+    is_title = not (head.tail or "").strip() and any(child.tag == "orth" for child in following)
+    if has_form or is_title or any(child.tag == "orth" for child in children[:at]):
+        return
+    if any(child.tag == "form" for child in head.children):
+        head.tag = "dictScrap"
+    else:
+        head.tag = "form" if any(child.tag == "orth" for child in head.children) else "orth"

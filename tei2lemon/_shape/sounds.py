@@ -39,6 +39,8 @@ def pronunciations(scope: Scope, source: Source, lang: str, orth: Node | None = 
         pron.value, pron.lang = value, lang
     if not value:
         return list(pron.parts)
+    if not scope.context.readings.may_read(value, PRONUNCIATION) and is_sound(scope, value):
+        return [pron]
     sound = Word(PRONUNCIATION, Draft("", source, pron), pron, value)
     sound.head = orth
     scope.context.readings.offer_word(scope, sound)

@@ -31,6 +31,8 @@ class Surroundings:
         self._described: dict[str, Node] = {}
 
     def attach(self, entry: Named, attached: Mapping[str, Attached]) -> None:
+        if attached:
+            _add_unplaced(entry, attached)
         if self._wants_roots:
             add_roots(entry.scope, entry)
         if not attached:
@@ -139,6 +141,19 @@ class Surroundings:
         if not labels or (terms and any(c.isalnum() for c in text_of(self._scope, description, ("term",)))):
             labels.append(_fact("description", whole, description.lang))
         return labels
+
+
+def _add_unplaced(entry: Named, attached: Mapping[str, Attached]) -> None:
+    """The entry as a whole refers to a work or category whose pointer ends as no more than a piece of some text."""
+    keys = [
+        key for each in entry.scope.record.elements if ATTACHED in each.attrs for key in each.attrs[ATTACHED].split()
+    ]
+    waiting = {key: None for key in keys if key in attached and attached[key].element is not None}
+    for node in entry.walk() if waiting else ():
+        for key in node.attrs.get(ATTACHED, "").split():
+            waiting.pop(key, None)
+    if waiting:
+        entry.parts = [*entry.parts, Node("unplaced", entry.source, attrs={ATTACHED: " ".join(waiting)})]
 
 
 def _placed(node: Node, place: Source) -> Node:

@@ -14,7 +14,6 @@ from jsonschema import Draft202012Validator
 from lxml import etree
 
 import tei2lemon
-from tei2lemon._mapping.markup.content import Inline
 from tei2lemon._mapping.rewrites import read_rewrite
 from tei2lemon._mapping.rewriting import Stage
 from tei2lemon._mapping.schema import plainly_fits
@@ -22,6 +21,7 @@ from tei2lemon._mapping.xpath.mirror import Mirror
 from tei2lemon._mapping.xpath.program import Program
 from tei2lemon._mapping.yaml_file import Block, read_shipped, read_yaml
 from tei2lemon._read.light_tree import from_xml
+from tei2lemon._tree import Lists
 
 MY = "https://example.org/terms#"
 SCHEMA = json.loads((ROOT / "mappings/mapping.schema.json").read_text(encoding="utf-8"))
@@ -388,7 +388,8 @@ TREE = etree.fromstring(
 )
 TESTS = (
     "@t; @t='x'; @t!='x'; @t=''; .='x'; . != 'xy'; b; c; *; contains(@t, 'y'); contains(., ''); "
-    "starts-with(., 'x'); starts-with(@t, ''); b='y'; count(*) > 1; .//c; @t=../@t"
+    "starts-with(., 'x'); starts-with(@t, ''); b='y'; count(*) > 1; .//c; @t=../@t; "
+    "b[@t='y']; *[not(@t)][*]; b[.='x']; a[b[@t]]; b[2]; @*; substring(., 2) = 'y'"
 ).split("; ")
 conditions = st.recursive(
     st.sampled_from(TESTS),
@@ -417,7 +418,7 @@ def test_a_pattern_matches_what_xpath_selects(patterns):
         block.place = "m.yaml:1"
         elements = dict(zip((root, *root.descendants()), TREE.iter(), strict=True))
         note = lambda _name, element, _text, chosen=chosen: chosen.append(element)  # noqa: E731
-        Stage([read_rewrite(block, False)], note, Mirror(), Inline())(root)
+        Stage([read_rewrite(block, False)], note, Mirror(), Lists({}))(root)
         assert {elements[element] for element in chosen} == set(document.xpath("//" + pattern)), pattern
 
 
@@ -557,7 +558,7 @@ def test_code_in_a_mapping_is_refused(line, message):
 
 def test_no_text_of_a_mapping_reaches_the_compiled_source(monkeypatch):
     sources, run = [], Program.run
-    monkeypatch.setattr(Program, "run", lambda program, *part: sources.extend(program.lines) or run(program, *part))
+    monkeypatch.setattr(Program, "run", lambda program, lines: sources.extend(lines) or run(program, lines))
     rules = """
 values: {canary: {canary: my:canary}}
 entries: [entry, "canary[@canary='canary']"]
@@ -582,7 +583,7 @@ rules:
   - {name: canary2, match: canary, drop: true, text: "@canary"}
 """
     assert mapped(rules, "<note>canary</note>").values("?s rdf:value ?x") == ['canary {1 + 1} \\ "']
-    assert any("def matches" in line for line in sources) and any("def visit" in line for line in sources)
+    assert any("def f" in line for line in sources) and any("def visit" in line for line in sources)
     assert [line for line in sources if "canary" in line] == []
 
 

@@ -155,9 +155,8 @@ def test_copying_only_the_ancestors_gives_what_the_whole_tree_would(written):
     for expression in written:
         program = Program(mirror, str, normalised=False)
         source, _ = program.value(f"string({expression})")
-        program.lines.append(f"def value(el, up): return {source}")
         middle = root.children[0]
-        found = program.run()["value"](middle.children[0], (middle, (root, None)))
+        found = program.function(f"return {source}")(middle.children[0], (middle, (root, None)))
         assert found == [TREE[0][0][0].xpath(f"string({expression})")], expression
 
 

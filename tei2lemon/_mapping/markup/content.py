@@ -3,9 +3,8 @@
 import re
 import unicodedata
 from bisect import bisect_left, bisect_right
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
-from typing import NamedTuple
 
 from ..._tree import Lists, Marked, Source, clean
 from ..regexes import Match, Regex
@@ -21,19 +20,6 @@ _ALTERNATIVES = ("choice", "subst", "app")
 _WORD = re.compile(r"[^\W_]")
 _BEFORE_A_PIECE = re.compile(r"(?:[\s,;:—–―)\]]|\.(?=\s))*")
 _AFTER_A_PIECE = " \t\r\n\xa0,;:—–―(["
-
-
-class Inline(NamedTuple):
-    """The sets of elements that decide how a text reads; tables/elements.yaml describes them."""
-
-    typography: Collection[str] = ()
-    furniture: Collection[str] = ()
-    apart: Collection[str] = ()
-    preferred: Collection[str] = ()
-
-    @classmethod
-    def of(cls, elements: Lists) -> "Inline":
-        return cls(elements.typography, elements.furniture, elements.apart, elements.preferred)
 
 
 def has_words(text: str) -> bool:
@@ -91,8 +77,8 @@ def trimmed(nodes: list[Piece]) -> tuple[str, list[Piece], str]:
 class Content:
     """``text`` is what a reader sees: composed, with single spaces, and without running heads or line-end hyphens."""
 
-    def __init__(self, element: Source, inline: Inline) -> None:
-        self.element, self._inline = element, inline
+    def __init__(self, element: Source, sets: Lists) -> None:
+        self.element, self._sets = element, sets
         self._sizes: dict[Source, int] = {}
         self._pieces: list[str] = []
         self._size = 0
@@ -114,15 +100,15 @@ class Content:
         if may_cut:
             self._space_apart(element)
         elif element.tag in _ALTERNATIVES and (children := element.children):
-            self._gather(next((c for c in children if c.tag in self._inline.preferred), children[0]), False)
+            self._gather(next((c for c in children if c.tag in self._sets.preferred), children[0]), False)
             return
         element.text = self._add(element.text)
         for child in element.children:
             start, first = self._size, len(self._pieces)
             self.starts[child] = start
             self._lines.append((start, child.line))
-            is_typography = child.tag in self._inline.typography
-            if child.tag in self._inline.furniture or child.tag == "del":
+            is_typography = child.tag in self._sets.typography
+            if child.tag in self._sets.furniture or child.tag == "del":
                 joins = child.attrs.get("break") == "no"
                 self._add(_JOIN if joins else _LINE_END if child.tag == "lb" else "")
             elif child.text or child.children:
@@ -141,8 +127,8 @@ class Content:
         for child in element.children:
             before = previous.tail if previous else element.text
             ends_word = (before or (_raw_text(previous) if previous else ""))[-1:].isalnum()
-            is_apart = child.tag in self._inline.apart
-            if ends_word and (is_apart or (previous and not before and previous.tag in self._inline.apart)):
+            is_apart = child.tag in self._sets.apart
+            if ends_word and (is_apart or (previous and not before and previous.tag in self._sets.apart)):
                 if previous:
                     previous.tail = f"{before or ''} "
                 else:
@@ -191,9 +177,9 @@ class Content:
         """Punctuation does not, nor does a page break."""
         if isinstance(node, str):
             return has_words(node)
-        if node.tag in self._inline.typography and (node.text or node.children):
+        if node.tag in self._sets.typography and (node.text or node.children):
             return any(map(self.says_something, nodes_of(node)))
-        return node.tag not in self._inline.furniture
+        return node.tag not in self._sets.furniture
 
     def source(self, span: Span) -> str:
         return self._source[span[0] : span[1]]
@@ -229,7 +215,7 @@ class Content:
         if len(nodes) == 1 and isinstance(only := nodes[0], Source):
             if only in self.starts:
                 element.line, element.within = only.line, only
-            if only.tag in self._inline.typography and "xml:lang" in only.attrs:
+            if only.tag in self._sets.typography and "xml:lang" in only.attrs:
                 element.set("xml:lang", only.attrs["xml:lang"])
         return element
 
@@ -250,7 +236,7 @@ class Content:
                 edges = [at, *offsets[first:last], end]
                 parts = (node[start - at : stop - at] for start, stop in pairwise(edges))
                 yield from ((number, part) for number, part in enumerate(parts, first) if part)
-            elif node.tag in self._inline.typography:
+            elif node.tag in self._sets.typography:
                 yield from self._cut_in_two(node, at, offsets)
             else:
                 # Only its space lies beyond the cut.

@@ -7,9 +7,16 @@ from typing import Any
 
 from ..._tree import FLAGS, Source, clean
 from .mirror import Mirror, Query
-from .patterns import TOKEN, Path, compiled
+from .patterns import Path, compiled
 from .reach import reach, watched
-from .syntax import NAME, STRINGS
+from .syntax import NAME, STRINGS, Move, Term, parse
+
+_COMPARISONS = {
+    "=": "{} == {}",
+    "!=": "{} not in (None, {})",
+    "contains": "{1} in {0}",
+    "starts-with": "{}.startswith({})",
+}
 
 
 class Program:
@@ -31,7 +38,6 @@ class Program:
             "beyond": lambda element, up: _above(mirror.upward(_above(up)[-1][0] if up else element, None)),
         }
         self._mirror = mirror
-        self.lines: list[str] = []
         self._content = "parts" if normalised else "children"
         self._normalised = normalised
         # Whether the rule that is being compiled is the user's.
@@ -60,10 +66,15 @@ class Program:
         self._count += 1
         return f"{kind}{self._count}"
 
-    def run(self, lines: list[str] | None = None) -> dict[str, Any]:
-        """Defines the functions in all of the source, or in these lines of it."""
-        exec(compile("\n".join(lines or self.lines), "<mapping>", "exec"), self.namespace)
+    def run(self, lines: list[str]) -> dict[str, Any]:
+        exec(compile("\n".join(lines), "<mapping>", "exec"), self.namespace)
         return self.namespace
+
+    def function(self, *body: str) -> Callable[[Any, Any], Any]:
+        """Of an element ``el`` and its ancestors ``up``."""
+        name = self.fresh("f")
+        made: Callable[[Any, Any], Any] = self.run([f"def {name}(el, up):", *(f"    {line}" for line in body)])[name]
+        return made
 
     def test(self, path: Path, outward: bool = False, named: bool = True) -> str:
         """Source that is true if ``el``, whose name is known to fit if ``named``, matches below the ancestors ``up``.
@@ -98,8 +109,37 @@ class Program:
         return " and ".join(tests)
 
     def condition(self, expression: str, element: str = "el", up: str = "up") -> str:
-        simple = _SimpleCondition(self, TOKEN.findall(expression), element, self._content, self._normalised)
-        return simple.source() or self._full(f"boolean({expression})", expression, element, up)
+        try:
+            return self._simple(parse(expression), element)
+        except _NotSimple:
+            return self._full(f"boolean({expression})", expression, element, up)
+
+    def _simple(self, term: Term, element: str, is_child: bool = False) -> str:
+        """Tests of attributes, text and children joined by and, or and not(): what nearly all predicates are."""
+        word, operands = term.word if term.kind in ("call", "operation") else "", term.operands
+        if word in ("and", "or", "not"):
+            inner = [self._simple(each, element, is_child) for each in operands]
+            return f"(not {inner[0]})" if word == "not" else f"({f' {word} '.join(inner)})"
+        if word in _COMPARISONS and operands[1].kind == "string":
+            text = self._text(_lone_step(operands[0]), element, is_child, ", ''" * (term.kind == "call"))
+            return _COMPARISONS[word].format(text, self.constant(operands[1].word))
+        axis, name, predicates = _lone_step(term)
+        if axis == "attribute" and name != "*" and not predicates:
+            return f"{self.constant(name)} in {self.attributes(name, element)}"
+        if axis != "child" or "(" in name or (predicates and (self._normalised or element != "el")):
+            raise _NotSimple
+        content = f"({element}.parts or {element}.children)" if self._normalised else f"{element}.children"
+        child = self.fresh("s")
+        tests = ["True" if name == "*" else f"{child}.tag == {self.constant(name)}"]
+        tests += [self._simple(each, child, True) for each in predicates]
+        return f"any({' and '.join(tests)} for {child} in {content})"
+
+    def _text(self, step: Move, element: str, is_child: bool, default: str) -> str:
+        if step == ("self", "node()", ()) and not is_child:
+            return f"value_of({element})"
+        if step.axis != "attribute" or step.test == "*" or step.predicates:
+            raise _NotSimple
+        return f"{self.attributes(step.test, element)}.get({self.constant(step.test)}{default})"
 
     def _full(self, expression: str, where: str, element: str, up: str) -> str:
         return f"mirror.evaluate({self._query(expression, where)}, {element}, {up})"
@@ -127,87 +167,10 @@ class _NotSimple(Exception):
     pass
 
 
-class _SimpleCondition:
-    """Attribute and text tests joined by and, or and not(): what nearly all predicates are."""
-
-    def __init__(self, program: Program, tokens: list[str], element: str, content: str, normalised: bool) -> None:
-        self._program, self._subject, self._content = program, element, content
-        # The subject, or the child of it whose predicate is being read.
-        self._element = element
-        self._normalised = normalised
-        self._tokens = [*reversed(tokens)]
-
-    def source(self) -> str:
-        try:
-            source = self._either()
-        except (_NotSimple, IndexError):
-            return ""
-        return "" if self._tokens else source
-
-    def _takes(self, *words: str) -> bool:
-        if self._tokens[-len(words) :] != [*reversed(words)]:
-            return False
-        del self._tokens[-len(words) :]
-        return True
-
-    def _expect(self, word: str) -> None:
-        if not self._takes(word):
-            raise _NotSimple
-
-    def _either(self) -> str:
-        source = self._test()
-        while self._tokens[-1:] in (["and"], ["or"]):
-            # Python ranks 'and' and 'or' as XPath does.
-            source += f" {'and' if self._tokens.pop() == 'and' else 'or'} {self._test()}"
-        return f"({source})"
-
-    def _test(self) -> str:
-        for opening, before in ((("not", "("), "not "), (("(",), "")):
-            if self._takes(*opening):
-                inner = self._either()
-                self._expect(")")
-                return f"({before}{inner})"
-        for function, shape in (("contains", "({1} in {0})"), ("starts-with", "{0}.startswith({1})")):
-            if self._takes(function, "("):
-                text = self._text(self._tokens.pop(), ", ''")
-                self._expect(",")
-                source = shape.format(text, self._literal())
-                self._expect(")")
-                return source
-        word = self._tokens.pop()
-        if self._takes("="):
-            return f"{self._text(word, '')} == {self._literal()}"
-        if self._takes("!="):
-            return f"{self._text(word, '')} not in (None, {self._literal()})"
-        if word.startswith("@") and len(word) > 1:
-            return f"{self._program.constant(word[1:])} in {self._program.attributes(word[1:], self._element)}"
-        content = f"{self._element}.{self._content}"
-        content = f"({content} or {self._element}.children)" if self._normalised else content
-        if word == "*":
-            return f"(not not {content})"
-        if not re.fullmatch(NAME, word) or self._tokens[-1:] == ["("]:
-            raise _NotSimple
-        outer, child = self._element, self._program.fresh("s")
-        tests, self._element = [f"{child}.tag == {self._program.constant(word)}"], child
-        while not self._normalised and outer == "el" and self._takes("["):
-            tests.append(self._either())
-            self._expect("]")
-        self._element = outer
-        return f"any({' and '.join(tests)} for {child} in {content})"
-
-    def _text(self, word: str, default: str) -> str:
-        if word == "." and self._element == self._subject:
-            return f"value_of({self._element})"
-        if word.startswith("@") and len(word) > 1:
-            holder = self._program.attributes(word[1:], self._element)
-            return f"{holder}.get({self._program.constant(word[1:])}{default})"
+def _lone_step(term: Term) -> Move:
+    if term.kind != "path" or term.word or term.operands or len(term.moves) != 1:
         raise _NotSimple
-
-    def _literal(self) -> str:
-        word = self._tokens.pop()
-        if not STRINGS.fullmatch(word):
-            raise _NotSimple
-        return self._program.constant(word[1:-1])
+    return term.moves[0]
 
 
 def _above(up: Any) -> list[Any]:

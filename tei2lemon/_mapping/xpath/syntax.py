@@ -12,6 +12,7 @@ STRINGS = re.compile(r"""("[^"]*"|'[^']*')""")
 _TOKEN = re.compile(rf""""[^"]*"|'[^']*'|//|::|[!<>]=|\d+\.?\d*|\.\d+|\.\.|{NAME}(?::(?:{NAME}|\*))?|\S""")
 # From the loosest to the tightest.
 _OPERATORS = (("or",), ("and",), ("=", "!="), ("<", "<=", ">", ">="), ("+", "-"), ("*", "div", "mod"), ("|",))
+_LEVELS = {operator: level for level, operators in enumerate(_OPERATORS) for operator in operators}
 
 
 class Move(NamedTuple):
@@ -55,11 +56,9 @@ class _Parser:
         return self._tokens.pop() if self._tokens[-1] else ""
 
     def expression(self, level: int = 0) -> Term:
-        if level == len(_OPERATORS):
-            return Term("operation", "-", (self.expression(level),)) if self._takes("-") else self._path()
-        term = self.expression(level + 1)
-        while operator := self._takes(*_OPERATORS[level]):
-            term = Term("operation", operator, (term, self.expression(level + 1)))
+        term = Term("operation", "-", (self.expression(len(_OPERATORS)),)) if self._takes("-") else self._path()
+        while (own := _LEVELS.get(self._tokens[-1], -1)) >= level:
+            term = Term("operation", self._next(), (term, self.expression(own + 1)))
         return term
 
     def _path(self) -> Term:
