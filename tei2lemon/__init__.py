@@ -17,11 +17,11 @@ if _TYPE_CHECKING:
     from ._errors import MappingError as MappingError
     from ._errors import OptionError as OptionError
     from ._errors import StoreError as StoreError
-    from ._export.attribute_uses import AttributeUse as AttributeUse
     from ._export.exporting import export as export
     from ._export.exporting import to_graph as to_graph
     from ._export.exporting import triples as triples
     from ._export.report import Report as Report
+    from ._export.uses import AttributeUse as AttributeUse
     from ._export.uses import ReadingUse as ReadingUse
     from ._habits.settling import Habit as Habit
     from ._link.linking import link as link
@@ -53,10 +53,9 @@ _HOMES = {
     "._diff.diffing": ("diff",),
     "._diff.report": ("Diff", "Edit"),
     "._errors": ("Error", "InputError", "MappingError", "OptionError", "StoreError"),
-    "._export.attribute_uses": ("AttributeUse",),
     "._export.exporting": ("export", "to_graph", "triples"),
     "._export.report": ("Report",),
-    "._export.uses": ("ReadingUse",),
+    "._export.uses": ("AttributeUse", "ReadingUse"),
     "._link.linking": ("link",),
     "._link.report": ("Linking",),
     "._habits.settling": ("Habit",),

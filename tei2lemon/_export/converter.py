@@ -27,11 +27,10 @@ from .._shape.text import text_of
 from .._syntax import Syntax, slug, word_slug
 from .._tree import Lineage, Named, Node, Source, clean, visible_length
 from .attesting import guard_attestations
-from .attribute_uses import AttributeCounts
 from .attributes import DROPPED_VALUE, Attributes
 from .header_gaps import supplied
 from .options import Settings
-from .uses import Uses
+from .uses import AttributeCounts, Uses
 
 if TYPE_CHECKING:
     from .._corrections.applying import Corrector, Listed

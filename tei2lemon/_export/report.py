@@ -6,8 +6,7 @@ from typing import Any
 from .._corrections.sample import Sample
 from .._habits.settling import Habit
 from .._problems import Problem
-from .attribute_uses import AttributeUse
-from .uses import ReadingUse
+from .uses import AttributeUse, ReadingUse
 
 REPORT_FORMAT = 1
 
