@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from .._errors import InputError
 from .._problems import Tally
+from .faults import fault
 
 _CHUNK = 1 << 16
 # Longer marks first: UTF-32's begins with UTF-16's.
@@ -76,13 +77,9 @@ class Decoder:
                 while chunk := stream.read(_CHUNK):
                     yield chunk
         except (gzip.BadGzipFile, EOFError, zlib.error) as error:
-            raise InputError(
-                f"{self._source.name}: the compressed file is damaged or cut short ({error}). Get it again."
-            ) from error
+            raise fault("damaged", self._source.name, cause=error) from error
         except OSError as error:
-            raise InputError(
-                f"{self._source.name}: cannot be read: {error.strerror}. Check the path and its permissions."
-            ) from error
+            raise fault("unreadable", self._source.name, cause=error.strerror) from error
 
     def _encoding(self, start: bytes) -> tuple[str, str]:
         """The codec to use, and the name that the file declares."""
@@ -102,14 +99,9 @@ class Decoder:
             encoding = codecs.lookup(declared).name
             fits = b"<?xml".decode(encoding, "replace") == "<?xml"
         except (LookupError, UnicodeError):
-            raise InputError(
-                f"{place}: the declared encoding '{declared}' is not known. Save the file as UTF-8 and declare that."
-            ) from None
+            raise fault("unknown-encoding", place, declared=declared) from None
         if not fits:
-            raise InputError(
-                f"{place}: the bytes contradict the declared encoding {declared}. "
-                "Declare the encoding that the file is saved in, probably UTF-8."
-            )
+            raise fault("wrong-encoding", place, declared=declared)
         return encoding, declared
 
     def _check_not_utf8(self, chunk: bytes, declared: str) -> None:
@@ -121,10 +113,7 @@ class Decoder:
         others = len(chunk.translate(None, _ASCII)) - sum(map(len, sequences))
         # A piece may end in the middle of a character.
         if others <= (3 if len(chunk) == _CHUNK else 0) and others < len(sequences):
-            raise InputError(
-                f"{self._source.name}:{line}: the bytes are UTF-8, which contradicts the declared "
-                f'encoding {declared}. Declare encoding="UTF-8".'
-            )
+            raise fault("undeclared-utf-8", f"{self._source.name}:{line}", declared=declared)
         if any(sequence[0] == 0xC3 or len(sequence) > 2 for sequence in sequences):
             self._problems.add("misdecoded-text", declared, line, self._source.name)
 
@@ -135,10 +124,7 @@ class Decoder:
             what = f"the byte 0x{error.object[error.start]:02X} contradicts"
         name = encoding.upper().removesuffix("-SIG")
         expected = f"the declared encoding {declared}" if declared else f"the encoding {name}, which applies here"
-        return InputError(
-            f"{self._source.name}:{line}: {what} {expected}. Save the file as UTF-8, or declare its real "
-            'encoding, as in <?xml version="1.0" encoding="windows-1252"?>.'
-        )
+        return fault("undecodable", f"{self._source.name}:{line}", what=what, expected=expected)
 
 
 def _as_windows(control: re.Match[str]) -> str:

@@ -30,7 +30,7 @@ class Dictionary:
         # For each batch: where its text begins, where its runs are described, and where it ends.
         self._places: list[tuple[int, int, int]] = []
         self._index = TargetIndex(self._all_runs, self._bytes, reader.wanted.elements)
-        self._outside = Outside(self._index, {*reader.wanted.always, *reader.wanted.sometimes}, problems)
+        self._outside = Outside(self._index, reader.wanted, problems)
         self._headers: list[bytes] = []
         self.find = self._index.find
 

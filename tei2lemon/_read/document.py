@@ -16,17 +16,17 @@ from typing import Protocol
 from lxml import etree
 
 from .. import _limits
-from .._errors import InputError
 from .._problems import Tally
 from .._tree import Lists
 from .cutting import Cut, Cutter
 from .decoding import Decoder, InputFile
 from .entities import EXTERNAL_ENTITY, Entities, Growth
+from .faults import fault
 from .folders import Folders
 from .light_tree import own_line
 from .open_file import OpenFile, is_include
 from .pages import PageTracker
-from .parsing import declarations, malformed, parse, pull_parser, serialise, too_deep, too_large
+from .parsing import declarations, malformed, parse, pull_parser, serialise, too_large
 from .prolog import declared_entities, split_prolog
 from .runs import Origin as Origin
 from .runs import Run, Setting
@@ -220,9 +220,7 @@ class Reader:
         if entities is None:
             if not start.lstrip().startswith(("<", "&")):
                 cause = "does not begin with a tag" if start.strip() else "is empty"
-                raise InputError(
-                    f"{source.name}:1: this is not XML: it {cause}. Give a TEI file, a folder of them, or a .gz file."
-                )
+                raise fault("no-xml", f"{source.name}:1", cause=cause)
             entities = Entities(
                 lambda: declared_entities(doctype, source, self._folders, self._problems), self._growth, self._problems
             )
@@ -258,29 +256,21 @@ class Reader:
         line, reference = include.sourceline or 1, include.get("href", "")
         place = f"{file.source.name}:{line}"
         if not reference or include.get("xpointer"):
-            raise InputError(
-                f"{place}: an include must name a whole file: xpointer is not supported. "
-                "Move the part to a file of its own, or resolve it first with xmllint --xinclude."
-            )
+            raise fault("partial-include", place)
         bases = [outer.get(XML + "base", "") for outer in (include, *include.iterancestors())]
         if not re.match(r"/|\w+:", reference):
             reference = "".join(base[: base.rfind("/") + 1] for base in reversed(bases)) + reference
         source = self._folders.locate(reference, file.source, line)
         includers = (*file.includers, file.source.path.resolve())
         if source.path in includers:
-            raise InputError(f"{place}: '{reference}' includes itself. Remove the include.")
+            raise fault("circular-include", place, reference=reference)
         if len(includers) > _limits.INCLUDE_DEPTH:
-            raise InputError(
-                f"{place}: includes are nested beyond the limit of {_limits.INCLUDE_DEPTH} files. "
-                "Include the parts from the main file."
-            )
+            raise fault("deep-include", place)
         if source.path.is_file():
             around = file.setting(next(include.iterancestors()))
             return OpenFile(source, file.top, file.header, around.lang, around.ancestors, includers)
         if include.find("{*}fallback") is None:
-            raise InputError(
-                f"{place}: the included file '{reference}' is missing. Put it at {source.name}, or remove the include."
-            )
+            raise fault("missing-include", place, reference=reference, file=source.name)
         return None
 
     def _follow(self, include: XmlElement, file: OpenFile, entities: Entities) -> Iterator[Run]:
@@ -329,7 +319,7 @@ class Reader:
                 content = next(parser.read_events())[1]
                 self._splice(content, part, own, since)
             if depth_of(content) + sum(1 for _ in include.iterancestors()) > _limits.NESTING:
-                raise too_deep(f"{file.source.name}:{include.sourceline}")
+                raise fault("too-deep", f"{file.source.name}:{include.sourceline}")
             include.text, include.tag = content.text, WRAPPER
             include[:] = list(content)
         etree.strip_tags(element, WRAPPER)

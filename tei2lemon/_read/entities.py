@@ -12,8 +12,8 @@ from functools import cache
 from html import escape
 
 from .. import _limits
-from .._errors import InputError
 from .._problems import Tally
+from .faults import fault
 from .prolog import Declaration
 
 # Stands where an external entity was.
@@ -67,10 +67,7 @@ class Growth:
     def added(self, size: int, place: str, cause: str) -> None:
         self._room -= size
         if self._room < 0:
-            raise InputError(
-                f"{place}: {cause} expands the input beyond the limit of {_limits.GROWTH} times its size "
-                f"plus {_limits.FREE_GROWTH:,} characters. Repeat it less often."
-            )
+            raise fault("growing-input", place, cause=cause)
 
 
 class Entities:
@@ -151,10 +148,7 @@ class Entities:
 
     def _expand_text(self, text: str, within: tuple[str, ...], place: str, unknown: set[str]) -> str:
         if within[-1] in within[:-1] or len(within) > _limits.ENTITY_DEPTH:
-            raise InputError(
-                f"{place}: the entity &{within[0]}; refers to itself, or through more than the limit of "
-                f"{_limits.ENTITY_DEPTH} others. Correct its declaration."
-            )
+            raise fault("circular-entity", place, name=within[0])
         if "<" not in text:
             # It may stand in an attribute.
             text = text.replace('"', "&#34;").replace("'", "&#39;")
@@ -166,10 +160,7 @@ class Entities:
             unknown.update(missing)
             size += len(expanded)
             if size > _limits.ENTITY_CHARACTERS:
-                raise InputError(
-                    f"{place}: the entity &{within[0]}; expands beyond the limit of "
-                    f"{_limits.ENTITY_CHARACTERS:,} characters. Move long text to a file of its own."
-                )
+                raise fault("large-entity", place, name=within[0])
             self._growth.added(len(expanded), place, f"the entity &{within[0]};")
             return expanded
 

@@ -8,6 +8,7 @@ from urllib.parse import unquote
 
 from .._errors import InputError
 from .decoding import InputFile
+from .faults import fault
 
 # Two letters at least, so that a Windows drive is not taken for a scheme.
 _SCHEME = re.compile(r"[A-Za-z][A-Za-z0-9+.-]+:")
@@ -18,9 +19,13 @@ _DRIVE = re.compile(r"/*([A-Za-z])[:|](?=/)")
 class Refused(InputError):
     """A reference that may not be followed. ``cause`` says why in a few words."""
 
-    def __init__(self, message: str, cause: str = "") -> None:
-        super().__init__(message)
-        self.cause = cause
+    cause = ""
+
+
+def _refused(cause: str, place: str, **fields: object) -> Refused:
+    refusal = Refused(*fault(cause, place, **fields).args)
+    refusal.cause = cause
+    return refusal
 
 
 def written_path(reference: str, folder: PurePath, allowed: tuple[PurePath, ...], place: str) -> str:
@@ -30,11 +35,7 @@ def written_path(reference: str, folder: PurePath, allowed: tuple[PurePath, ...]
     path = unquote(url[1] if url else reference, errors="surrogateescape").replace("\\", "/")
     if url and (drive := _DRIVE.match(path)):
         if not is_windows:
-            raise Refused(
-                f"{place}: '{reference}' is on a Windows drive, which this system does not have. "
-                "Put the file beside the dictionary, and point to it by its name alone.",
-                "on a Windows drive",
-            )
+            raise _refused("on a Windows drive", place, reference=reference)
         return f"{drive[1]}:{path[drive.end() :]}"
     if path.startswith("//") and is_windows:
         # A dictionary may itself be on a share. Even to look at another would send the user's login there.
@@ -42,11 +43,7 @@ def written_path(reference: str, folder: PurePath, allowed: tuple[PurePath, ...]
         if any(PureWindowsPath(path).drive.lower() == tree.drive.lower() for tree in allowed):
             return path
     if path.startswith("//") or (not url and _SCHEME.match(reference)):
-        raise Refused(
-            f"{place}: '{reference}' is not a local file, and tei2lemon never reads from the network. "
-            "Save it beside the dictionary and point to the copy.",
-            "on the network",
-        )
+        raise _refused("on the network", place, reference=reference)
     return path
 
 
@@ -63,13 +60,8 @@ class Folders:
         try:
             path = (origin.path.parent / written).resolve()
         except (OSError, RuntimeError, ValueError) as error:
-            message = f"{place}: '{reference}' is not a usable path ({error}). Correct it."
-            raise Refused(message, "not a usable path") from error
+            raise _refused("not a usable path", place, reference=reference, error=error) from error
         if not any(path.is_relative_to(folder) for folder in self.allowed):
-            raise Refused(
-                f"{place}: '{reference}' lies outside the dictionary's folder. "
-                f"If you trust it, pass --allow-folder {path.parent}",
-                "outside the dictionary's folder",
-            )
+            raise _refused("outside the dictionary's folder", place, reference=reference, folder=path.parent)
         self.sought.add(path)
         return InputFile(path, normpath(Path(origin.name).parent / written))

@@ -18,6 +18,7 @@ from .batches import BatchReader
 from .decoding import Decoder, InputFile
 from .dictionary import Dictionary
 from .document import Origin, Reader, Wanted, XmlElement
+from .faults import fault
 from .folders import Folders
 
 StrPath = str | os.PathLike[str]
@@ -87,7 +88,7 @@ def dictionary_files(path: Path) -> list[Path]:
         return [path]
     if not path.exists():
         beside = [str(other) for other in path.parent.iterdir()] if path.parent.is_dir() else []
-        raise InputError(f"{path}: there is no such file or folder.{nearest(str(path), beside) or ' Check the path.'}")
+        raise fault("no-such-file", path, advice=nearest(str(path), beside) or " Check the path.")
     files = sorted(
         file
         for file in path.rglob("*")
@@ -96,10 +97,10 @@ def dictionary_files(path: Path) -> list[Path]:
         and not file.is_dir()
     )
     if not files:
-        raise InputError(f"{path}: the folder holds no .xml or .tei file. Name the files themselves.")
+        raise fault("empty-folder", path)
     for file in files:
         if not file.is_file():
-            raise InputError(f"{file}: this is not a file that can be read. Move it out of the folder.")
+            raise fault("no-plain-file", file)
     return files
 
 

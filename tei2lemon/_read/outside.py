@@ -6,16 +6,13 @@ from typing import NamedTuple
 
 from .._problems import Tally
 from .._tree import visible_length
+from .document import Wanted
 from .index import TargetIndex
 from .light_tree import line_of
 from .runs import Setting
 from .tags import RUN, XmlElement, id_of, local_name, written_language
-from .targets import CONTAINERS, Pointer, pointer_to, target_outside
+from .targets import Pointer, pointer_to, target_outside
 
-_LEXICAL = frozenset({"form", "orth", "sense", "def", "etym", "hom", "re", "dictScrap"})
-# A preface may quote forms.
-_QUOTING = frozenset({*_LEXICAL, "front", "back", "egXML", "teiHeader"})
-_NO_BODY = frozenset({"teiHeader", "front", "back", "facsimile", "sourceDoc", "standOff", "fsdDecl", "fw"})
 # The elements that can say which entry or sense they belong to, and by which attribute.
 _BELONGING = {"cit": "corresp", "note": "target"}
 # Each is stored with all that it holds, so deeper ones would multiply the input.
@@ -44,8 +41,9 @@ class _Share:
 
 
 class Outside:
-    def __init__(self, index: TargetIndex, entry_names: Collection[str], problems: Tally) -> None:
-        self._index, self._entry_names, self._problems = index, entry_names, problems
+    def __init__(self, index: TargetIndex, wanted: Wanted, problems: Tally) -> None:
+        self._index, self._sets, self._problems = index, wanted.elements, problems
+        self._entry_names = {*wanted.always, *wanted.sometimes}
         self._unnamed = _Share(0, None, 0)
         self._shares: list[_Share] = []
         self._belonging: dict[int, tuple[str, Pointer, int]] = {}
@@ -54,15 +52,15 @@ class Outside:
 
     def needs_whole(self, element: XmlElement) -> bool:
         name = local_name(element.tag)
-        if name in _BELONGING or name in _LEXICAL or name in ("taxonomy", "surface"):
+        if name in _BELONGING or name in self._sets.lexical or name in ("taxonomy", "surface"):
             return True
-        return name not in CONTAINERS and bool(id_of(element))
+        return name not in self._sets.containers and bool(id_of(element))
 
     def take(self, elements: Iterable[XmlElement], setting: Setting) -> None:
         self._file = setting.source.name
         names = {ancestor.name for ancestor in setting.ancestors}
-        in_body = names.isdisjoint(_NO_BODY)
-        may_stray = names.isdisjoint(_QUOTING) and names.isdisjoint(self._entry_names)
+        in_body = names.isdisjoint(self._sets.beside_the_body)
+        may_stray = names.isdisjoint(self._sets.quoting_entries) and names.isdisjoint(self._entry_names)
         for element in elements:
             if local_name(element.tag) != RUN:
                 self._walk(element, setting.lang, in_body, may_stray, self._unnamed)
@@ -71,18 +69,19 @@ class Outside:
 
     def _walk(self, element: XmlElement, lang: str, in_body: bool, may_stray: bool, share: _Share) -> None:
         name = local_name(element.tag)
-        in_body = in_body and name not in _NO_BODY
+        in_body = in_body and name not in self._sets.beside_the_body
         if element.keys():
             own = written_language(element)
             lang = lang if own is None else own
             share = self._store(element, name, lang, share)
-        if may_stray and name in _LEXICAL and name not in self._entry_names and "".join(element.itertext()).strip():
+        may_stray = may_stray and name not in self._entry_names
+        if may_stray and name in self._sets.lexical and "".join(element.itertext()).strip():
             if share is self._unnamed:
                 self._problems.add("outside-entry", name, line_of(element), self._file)
             else:
                 share.strays = self._listed(share, element).strays or []
                 share.strays.append((name, line_of(element)))
-        may_stray = may_stray and name not in _QUOTING and name not in self._entry_names
+        may_stray = may_stray and name not in self._sets.quoting_entries
         if in_body:
             self._note_text(element.text, element, share)
         for child in element:
@@ -95,10 +94,11 @@ class Outside:
         if not (owners or id_of(element)) or name == "pb" or (share.nesting >= _NESTED_TARGETS and name != "category"):
             return share
         self._count += 1
-        self._index.add(target_outside(element, self._file, lang, self._count), [owner for _, owner in owners])
+        target = target_outside(element, self._file, lang, self._count, self._sets)
+        self._index.add(target, [owner for _, owner in owners])
         if owners:
             self._belonging[self._count] = (*owners[0], line_of(element))
-        return share if name in CONTAINERS else _Share(self._count, share, share.nesting + 1)
+        return share if name in self._sets.containers else _Share(self._count, share, share.nesting + 1)
 
     def _owners(self, element: XmlElement, name: str) -> Iterator[tuple[str, Pointer]]:
         for written in element.get(_BELONGING[name], "").split():

@@ -6,8 +6,8 @@ from typing import Any
 
 from lxml import etree
 
-from .. import _limits
 from .._errors import InputError
+from .faults import fault
 from .tags import WRAPPER, XmlElement, local_name
 
 # collect_ids is off because real dictionaries repeat ids.
@@ -43,16 +43,7 @@ def declarations(namespaces: Iterable[tuple[str | None, str]]) -> str:
 
 
 def too_large(element: XmlElement, file: str) -> InputError:
-    return InputError(
-        f"{file}:{element.sourceline}: this <{local_name(element.tag)}> is larger than the limit of "
-        f"{_limits.ENTRY_BYTES:,} characters. Look for a missing end tag, or divide it."
-    )
-
-
-def too_deep(place: str) -> InputError:
-    return InputError(
-        f"{place}: elements are nested beyond the limit of {_limits.NESTING} levels. Look for missing end tags."
-    )
+    return fault("large-element", f"{file}:{element.sourceline}", name=local_name(element.tag))
 
 
 def malformed(error: etree.XMLSyntaxError, file: str, offset: int = 0) -> InputError:
@@ -61,12 +52,9 @@ def malformed(error: etree.XMLSyntaxError, file: str, offset: int = 0) -> InputE
     cause = re.sub(r",? line \d+, column \d+.*", "", error.msg or "", flags=re.S).strip()
     cause = re.sub(r"(?<= line )\d+", lambda line: str(int(line[0]) + offset), cause)
     if "Excessive depth" in cause:
-        return too_deep(place)
+        return fault("too-deep", place)
     if "XML_PARSE_HUGE" in cause or "huge" in cause or "too long" in cause or "too big" in cause:
-        return InputError(
-            f"{place}: one text or tag is larger than the limit of {_limits.ENTRY_BYTES:,} characters. "
-            "Look for a missing end tag or quote."
-        )
+        return fault("large-text", place)
     if unclosed := re.search(rf"mismatch: (\S+) line (\d+) and {WRAPPER}", cause):
         cause = f"the file ends while <{unclosed[1]}> from line {unclosed[2]} is still open"
     elif stray := re.search(rf"mismatch: {WRAPPER} line \d+ and (\S+)", cause):
@@ -75,6 +63,4 @@ def malformed(error: etree.XMLSyntaxError, file: str, offset: int = 0) -> InputE
         cause = "the file ends too early"
     elif "EntityRef" in cause:
         cause = "an '&' begins no entity; write it as &amp;"
-    return InputError(
-        f"{place}: the XML is not well-formed: {cause}. Correct the file there; if it was cut short, get it again."
-    )
+    return fault("malformed", place, cause=cause)

@@ -9,9 +9,9 @@ from urllib.parse import quote, unquote
 from lxml import etree
 
 from .. import _limits
-from .._errors import InputError
 from .._problems import Tally
 from .decoding import InputFile
+from .faults import fault
 from .folders import Folders, Refused
 
 _MISCELLANY = re.compile(r"(?:[\s\ufeff]++|<\?.*?\?>|<!--.*?-->)*+", re.S)
@@ -58,10 +58,7 @@ def split_prolog(pieces: Iterator[str], source: InputFile) -> tuple[str, str]:
         if started or piece is None:
             return doctype[0] if doctype else "", "\n" * text.count("\n", 0, end) + text[end:]
         if len(text) > _limits.PROLOG_CHARACTERS:
-            raise InputError(
-                f"{source.name}:{text.count(chr(10), 0, end) + 1}: the DOCTYPE or comment does not end within "
-                f"the limit of {_limits.PROLOG_CHARACTERS:,} characters. Look for a missing '>' or quote."
-            )
+            raise fault("long-prolog", f"{source.name}:{text.count(chr(10), 0, end) + 1}")
 
 
 def _after_miscellany(text: str, start: int) -> int:
@@ -128,12 +125,9 @@ def declared_entities(doctype: str, source: InputFile, folders: Folders, problem
         name = unquote(url.removeprefix(base.rpartition("/")[0] + "/"))
         problems.add("unread-dtd", f"{cause}: {name}", 1, source.name)
     if any(_AMPLIFICATION.search(entry.message) for entry in parser.error_log):
-        raise InputError(
-            f"{source.name}:1: the DTD's parameter entities expand beyond the limit. "
-            "Remove the entities that refer to one another many times over."
-        )
+        raise fault("growing-dtd", f"{source.name}:1")
     if root is None:
-        raise InputError(f"{source.name}:1: the DOCTYPE is not well-formed. Correct or remove it.")
+        raise fault("malformed-doctype", f"{source.name}:1")
     info = root.getroottree().docinfo
     # The internal subset comes last because it overrules the DTD.
     return {

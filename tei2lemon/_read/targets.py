@@ -16,11 +16,6 @@ from .tags import RUN, XML, XmlElement, any_of, id_of, local_name, nearest_langu
 
 CONCEPTS = frozenset({"category", "interp"})
 IMAGES = frozenset({"surface", "zone", "graphic", "media", "line", "path"})
-# These may be as large as the dictionary, and only their heading is kept.
-CONTAINERS = frozenset(
-    "TEI TEI.2 teiCorpus teiHeader text group front body back div div0 div1 div2 div3 div4 div5 div6 div7 list "
-    "listBibl listWit listPerson listPlace facsimile surfaceGrp sourceDoc standOff taxonomy fLib fvLib".split()
-)
 ABSOLUTE = re.compile(r"[A-Za-z][A-Za-z0-9+.-]+:")
 _UNREAD = frozenset({"note", "fw", "del"})
 _REPLACED = frozenset({"sic", "orig", "abbr"})
@@ -115,7 +110,7 @@ def target_in_entry(element: XmlElement, entry: XmlElement, file: str, lang: str
     ]
     heads = map(headword_element, around)
     head = next((found for found in heads if found is not None), None)
-    named = head if element in around or tag == "sense" else _naming_part(element, tag)
+    named = head if element in around or tag == "sense" else _naming_part(element, tag, elements)
     label = word_of(named)
     if tag == "sense":
         label = clean(f"{label} {element.get('n', '')}")
@@ -124,18 +119,18 @@ def target_in_entry(element: XmlElement, entry: XmlElement, file: str, lang: str
     return Target(id_of(element), tag, file, line_of(element), lang, text, label, label_lang, word_of(head))
 
 
-def _naming_part(element: XmlElement, tag: str) -> XmlElement | None:
-    if tag in CONTAINERS or tag in ("figure", "table"):
+def _naming_part(element: XmlElement, tag: str, elements: Lists) -> XmlElement | None:
+    if tag in elements.containers or tag in ("figure", "table"):
         return element.find("{*}head")
     names = {"form": ("orth",), "cit": ("quote", "q", "orth"), "category": ("catDesc", "gloss", "desc")}.get(tag, ())
     return next(element.iterdescendants(any_of(*names)), element) if names else element
 
 
-def target_outside(element: XmlElement, file: str, lang: str, number: int) -> Target:
+def target_outside(element: XmlElement, file: str, lang: str, number: int, elements: Lists) -> Target:
     """``lang`` is the element's language."""
     tag = local_name(element.tag)
-    label = word_of(_naming_part(element, tag)) if tag not in IMAGES else ""
-    if tag in CONTAINERS:
+    label = word_of(_naming_part(element, tag, elements)) if tag not in IMAGES else ""
+    if tag in elements.containers:
         kept = etree.Element(tag)
     elif tag in IMAGES:
         kept = _images(element)

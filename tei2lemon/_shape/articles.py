@@ -272,7 +272,7 @@ def _read_body(scope: Scope, entry: _Entry, children: list[Source], is_prose: bo
         elif tag == "num" and "n" not in entry.attrs:
             entry.attrs = {**entry.attrs, "n": text_of(scope, child)}
         else:
-            if tag in ("oVar", "oRef"):
+            if tag in scope.elements.for_the_headword:
                 named_forms(scope, implied("entry", child, [child]), gains.drafts)
             remark(scope, child, entry.usages if tag == "usg" else entry.remarks, is_prose)
     _add_senses(scope, entry, explicit, opening)

@@ -4,14 +4,13 @@ from .._labels.conventions import fold
 from .scope import Scope
 
 _VALUES = ("valueDatcat", "norm", "value", "expand")
-_MAY_INFLECT = ("form", "orth", "oRef", "oVar")
 
 
 def is_interpreted(scope: Scope, tag: str, name: str, value: str) -> bool:
     """Whether a table says what a @type means, and that meaning is all that it says."""
     if name != "type" or not value:
         return False
-    if tag in _MAY_INFLECT and not scope.form_kinds[value]:
+    if tag in scope.elements.inflected_by_type and not scope.form_kinds[value]:
         return bool(scope.grammar.inflection(value))
     if tag == "form":
         return scope.form_kinds[value] != "phrase"

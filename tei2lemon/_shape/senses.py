@@ -96,7 +96,7 @@ def read_sense(scope: Scope, element: Source, gains: Yield) -> list[Sense]:
             if "n" not in sense.attrs:
                 sense.attrs = {**sense.attrs, "n": text_of(scope, child)}
         elif tag != LOOSE:
-            if tag in ("oVar", "oRef"):
+            if tag in scope.elements.for_the_headword:
                 named_forms(scope, implied("sense", child, [child]), gains.drafts)
             remark(scope, child, parts, is_prose)
     for child in extra:

@@ -54,7 +54,7 @@ def piece_of(scope: Scope, element: Source) -> str:
 
 def _gather(scope: Scope, element: Source, without: Collection[str], pieces: list[str]) -> None:
     children, elements = element.children, scope.elements
-    if element.tag in ("choice", "subst", "app") and children:
+    if element.tag in elements.alternatives and children:
         chosen = next((child for child in children if child.tag in elements.preferred), children[0])
         # A variant reading is the text only where there is no other.
         if chosen.tag not in elements.kept_apart or not (has_words(element.tail) or any(map(has_words, pieces))):

@@ -16,7 +16,6 @@ Span = tuple[int, int]
 # XML cannot hold the first two, so they are free to stand for line ends within a word and between words.
 _JOIN, _LINE_END, _EMPTY_ELEMENT = "\x02", "\x03", "\ufffc"
 _UNSEEN = re.compile(r"(?:[¬\xad⸗-]?\s*\x02|[¬\xad⸗]\s*\x03)[\s\x02\x03]*|([\s\x03]{2,}(?![\s\x03]*\x02)|[^\S ]|\x03)")
-_ALTERNATIVES = ("choice", "subst", "app")
 _WORD = re.compile(r"[^\W_]")
 _BEFORE_A_PIECE = re.compile(r"(?:[\s,;:—–―)\]]|\.(?=\s))*")
 _AFTER_A_PIECE = " \t\r\n\xa0,;:—–―(["
@@ -99,7 +98,7 @@ class Content:
     def _gather(self, element: Source, may_cut: bool) -> None:
         if may_cut:
             self._space_apart(element)
-        elif element.tag in _ALTERNATIVES and (children := element.children):
+        elif element.tag in self._sets.alternatives and (children := element.children):
             self._gather(next((c for c in children if c.tag in self._sets.preferred), children[0]), False)
             return
         element.text = self._add(element.text)

@@ -3,10 +3,10 @@
 from collections.abc import Collection
 
 from ... import _limits
-from ..._errors import InputError
 from ..._tree import clean
+from ..faults import fault
 from ..light_tree import line_of
-from ..parsing import parse, too_deep
+from ..parsing import parse
 from ..runs import FOLLOWED, Attached
 from ..tags import XML, XmlElement, any_of, depth_of, id_of, local_name
 from ..targets import CONCEPTS, Pointer, Target, plain_text
@@ -29,7 +29,6 @@ from .kinds import (
 from .run_ons import turn_into_reference
 from .seeking import Place, Seeker, mark_followed
 
-_SENTENCES = frozenset({"quote", "q", "s", "u", "seg", "p", "l", "item", "ab"})
 _NOTES = frozenset({"note"})
 _FEATURES = frozenset({"fs", "f"})
 
@@ -40,8 +39,8 @@ class _Circle(Exception):
 
 class Follower:
     def __init__(self, seeker: Seeker) -> None:
-        self._seeker, self._elements = seeker, seeker.elements
-        of_use = {"cit", *seeker.elements.examples, *seeker.elements.works, *CONCEPTS, *_SENTENCES, *_NOTES}
+        self._seeker, self._sets = seeker, seeker.elements
+        of_use = {"cit", *seeker.elements.examples, *seeker.elements.works, *CONCEPTS, *self._sets.sentences, *_NOTES}
         self._may_lead_outside = not of_use.isdisjoint(seeker.outside)
         self._room = _limits.COPIED_BYTES
         self._parsed: dict[Target, XmlElement] = {}
@@ -52,7 +51,7 @@ class Follower:
         for attribute in (*(name for name in SOUGHT if name in names), *EXPANDED) if seeker.prefixes else ():
             for element in bearers(root, attribute):
                 self._expand(element, attribute, seeker.place_of(element))
-        owners = [each for each in root.iter(any_of(*self._elements.owners)) if id_of(each)] if has_belonging else []
+        owners = [each for each in root.iter(any_of(*self._sets.owners)) if id_of(each)] if has_belonging else []
         # All are listed first, since copies come with their pointers followed.
         found = [
             (element, attribute, place)
@@ -62,7 +61,7 @@ class Follower:
             if self._may_matter(element, attribute) and (place := seeker.place_of(element))
         ]
         seeker.fetch(
-            seeker.far_pointer(written, place, seeks_in_entries(self._elements, element, attribute, written))
+            seeker.far_pointer(written, place, seeks_in_entries(self._sets, element, attribute, written))
             for element, attribute, place in found
             for written in element.get(attribute, "").split()
         )
@@ -93,15 +92,15 @@ class Follower:
         name, pointers = local_name(element.tag), element.get(attribute, "").split()
         is_gap = (
             attribute == "target"
-            and name in self._elements.pointers
+            and name in self._sets.pointers
             and not is_word(element)
-            and is_gap_in_prose(self._elements, element)
+            and is_gap_in_prose(self._sets, element)
         )
         used: list[bool] = []
         gap: list[tuple[str, Target | None]] = []
-        is_linked = is_linked_later(self._elements, element, attribute)
+        is_linked = is_linked_later(self._sets, element, attribute)
         for written in pointers:
-            in_entries = seeks_in_entries(self._elements, element, attribute, written)
+            in_entries = seeks_in_entries(self._sets, element, attribute, written)
             must_exist = "#" in written or attribute in COPYING or is_word(element)
             target = self._seeker.target(
                 written, element, place, in_entries, in_entries and must_exist and not is_linked
@@ -112,7 +111,7 @@ class Follower:
             elif (
                 not (used[-1] or (target and target.outside))
                 and is_linked
-                and corresponds(self._elements, element, written)
+                and corresponds(self._sets, element, written)
             ):
                 parent = element.getparent()
                 holder = parent if parent is not None and is_lemma(element) else element
@@ -120,7 +119,7 @@ class Follower:
             if is_gap:
                 gap.append((written, target))
         if gap:
-            fill_gap(self._elements, element, gap)
+            fill_gap(self._sets, element, gap)
         if used and all(used) and attribute in element.attrib:
             mark_followed(element, attribute)
 
@@ -128,15 +127,15 @@ class Follower:
         name = local_name(element.tag)
         if is_word(element):
             return attribute == "target" and self._read_as_word(element, written, target, place)
-        is_run_on = name in self._elements.entries and element is not place.entry and attribute in ("corresp", "sameAs")
-        if is_run_on and target.tag in self._elements.entries and turn_into_reference(element, written, target):
+        is_run_on = name in self._sets.entries and element is not place.entry and attribute in ("corresp", "sameAs")
+        if is_run_on and target.tag in self._sets.entries and turn_into_reference(self._sets, element, written, target):
             element.attrib.pop(attribute, "")
             return True
         if attribute in COPYING and is_empty(element) and target.tag not in CONCEPTS | _FEATURES:
             copy = self._copy(target, element, element.getparent(), place)
             stand_for(element, copy)
-            return target.tag not in self._elements.works or self._cite(element, target, place)
-        if target.tag in self._elements.works:
+            return target.tag not in self._sets.works or self._cite(element, target, place)
+        if target.tag in self._sets.works:
             return self._cite(element, target, place)
         if not target.outside:
             return False
@@ -160,32 +159,30 @@ class Follower:
 
     def _cite(self, element: XmlElement, target: Target, place: Place) -> bool:
         """The work goes to the source that holds the pointer, or to the quotation's, or else to what holds it."""
-        holder = _nearest(element, self._elements.works | {"cit", "etym"} | self._elements.owners, place)
+        holder = _nearest(element, self._sets.works | {"cit", "etym"} | self._sets.owners, place)
         if holder is None:
             return False
         if local_name(holder.tag) == "cit" and holder.get("type") in ("etymon", "cognate"):
             holder = next(holder.iterancestors("{*}etym"), holder)
         elif local_name(holder.tag) == "cit" and any(
-            local_name(child.tag) in self._elements.quotations for child in holder
+            local_name(child.tag) in self._sets.quotations for child in holder
         ):
             sources = holder.findall("{*}bibl")
             is_unclaimed = len(sources) == 1 and "t2l.work" not in sources[0].attrib
             if (
-                element is holder or local_name(element.tag) in self._elements.pointers | self._elements.quotations
+                element is holder or local_name(element.tag) in self._sets.pointers | self._sets.quotations
             ) and not is_translation(holder):
                 holder = sources[0] if is_unclaimed else new_child(holder, "bibl")
-        if local_name(holder.tag) in self._elements.works:
+        if local_name(holder.tag) in self._sets.works:
             holder.set("t2l.work", target.name)
-            if not plain_text(holder) and all(local_name(child.tag) not in self._elements.pointers for child in holder):
-                holder.text = (
-                    local_name(element.tag) in self._elements.pointers and plain_text(element)
-                ) or target.label
+            if not plain_text(holder) and all(local_name(child.tag) not in self._sets.pointers for child in holder):
+                holder.text = (local_name(element.tag) in self._sets.pointers and plain_text(element)) or target.label
         self._seeker.attach(holder, Attached("work", target.name, self._element(target)), place.origin)
         self._seeker.take(target)
         return True
 
     def _classify(self, element: XmlElement, attribute: str, target: Target, place: Place) -> bool:
-        holder = _nearest(element, {"usg", "cit", "form", "etym"} | self._elements.owners, place)
+        holder = _nearest(element, {"usg", "cit", "form", "etym"} | self._sets.owners, place)
         if holder is not None and (parent := holder.getparent()) is not None and is_lemma(holder):
             holder = parent
         if holder is None:
@@ -203,11 +200,11 @@ class Follower:
         self._seeker.attach(holder, Attached("concept", target.name, category), place.origin)
         self._seeker.take(target)
         # Other elements may become no node of their own, so their pointer is kept as well.
-        return local_name(holder.tag) in {"usg", *self._elements.owners}
+        return local_name(holder.tag) in {"usg", *self._sets.owners}
 
     def _describe(self, element: XmlElement, target: Target, place: Place) -> bool:
         """A feature structure is the grammar of the form, sense or entry that points to it."""
-        holder = _nearest(element, {"form", "gramGrp", "cit", "etym", "note", "def"} | self._elements.owners, place)
+        holder = _nearest(element, {"form", "gramGrp", "cit", "etym", "note", "def"} | self._sets.owners, place)
         is_own = holder is element or local_name(element.tag) in ("orth", "gram", "fs")
         if holder is None or not is_own or local_name(holder.tag) in ("cit", "etym", "note", "def"):
             return False
@@ -227,20 +224,20 @@ class Follower:
 
     def _add(self, element: XmlElement, target: Target, place: Place) -> bool:
         """An example or a note from outside the entries joins the sense, or else the entry, that points to it."""
-        owner = _nearest(element, self._elements.owners | (set() if target.tag in _NOTES else {"etym"}), place)
+        owner = _nearest(element, self._sets.owners | (set() if target.tag in _NOTES else {"etym"}), place)
         kinds = {each.get("type", "").casefold() for each in (element, element.getparent()) if each is not None}
         is_example = not kinds.isdisjoint(("example", "examples", "eg", "ex"))
         if owner is None or local_name(owner.tag) == "etym":
             return False
-        if target.tag not in {"cit", *self._elements.examples, *_NOTES} and not (
-            is_example and target.tag in _SENTENCES
+        if target.tag not in {"cit", *self._sets.examples, *_NOTES} and not (
+            is_example and target.tag in self._sets.sentences
         ):
             return False
         if (owner, target.outside) in self._added:
             return True
         self._added.add((owner, target.outside))
         copy = self._copy(target, element, owner, place)
-        if target.tag in _SENTENCES:
+        if target.tag in self._sets.sentences:
             copy.tag, owner = "quote", new_child(owner, "cit", type="example")
         elif target.tag == "cit" and is_example and "type" not in copy.attrib:
             copy.set("type", "example")
@@ -268,11 +265,7 @@ class Follower:
             raise _Circle
         self._room -= len(target.xml)
         if self._room < 0 or len(place.copying) >= _limits.POINTER_DEPTH:
-            raise InputError(
-                f"{place.origin.source.name}:{line_of(asker)}: pointers here copy beyond the limit of "
-                f"{_limits.COPIED_BYTES:,} bytes, or through more than {_limits.POINTER_DEPTH} others. "
-                "Point to the original directly, and to smaller elements."
-            )
+            raise fault("growing-copies", f"{place.origin.source.name}:{line_of(asker)}")
         copy = copy_of(target, asker)
         within = place._replace(file=target.file, asker=asker, copying=(*place.copying, target))
         found = [(inner, name) for inner in copy.iter() for name in inner.keys() if name in POINTING]  # noqa: SIM118
@@ -282,7 +275,7 @@ class Follower:
             if attribute in SOUGHT and attribute not in inner.get(FOLLOWED, "").split():
                 self._follow(inner, attribute, within)
         if depth_of(copy) + sum(1 for _ in element.iterancestors()) > _limits.NESTING:
-            raise too_deep(f"{place.origin.source.name}:{line_of(asker)}")
+            raise fault("too-deep", f"{place.origin.source.name}:{line_of(asker)}")
         keep_language(copy, target, parent, place.origin.lang)
         self._seeker.take(target)
         return copy

@@ -78,7 +78,7 @@ def seeks_in_entries(elements: Lists, element: XmlElement, attribute: str, writt
     return (
         is_gap_in_prose(elements, element)
         if name in elements.pointers
-        else name in ("re", "entry") and is_bare_head(element)
+        else name in ("re", "entry") and is_bare_head(elements, element)
     )
 
 

@@ -2,22 +2,21 @@
 
 from lxml import etree
 
+from ..._tree import Lists
 from ..tags import XmlElement, local_name
 from ..targets import Target, headword_element, word_of
 from .copying import is_empty, new_child
 
-_HEAD_OF_RUN_ON = frozenset("form orth pron gramGrp gram pos gen pc lbl hi seg lb".split())
 
-
-def is_bare_head(entry: XmlElement) -> bool:
+def is_bare_head(elements: Lists, entry: XmlElement) -> bool:
     names = [local_name(each.tag) for each in entry.iterdescendants()]
-    return _HEAD_OF_RUN_ON.issuperset(names) and names.count("orth") <= 1
+    return elements.head_of_a_run_on.issuperset(names) and names.count("orth") <= 1
 
 
-def turn_into_reference(run_on: XmlElement, written: str, target: Target) -> bool:
+def turn_into_reference(elements: Lists, run_on: XmlElement, written: str, target: Target) -> bool:
     """Whether it could."""
     head = headword_element(run_on)
-    if run_on.getparent() is None or not target.label or not is_bare_head(run_on):
+    if run_on.getparent() is None or not target.label or not is_bare_head(elements, run_on):
         return False
     if head is None:
         if not is_empty(run_on):
