@@ -30,7 +30,26 @@ elements:
   # Where shaping makes nothing of one of these, its unused attributes go to its children's nodes.
   wrappers: [sense, xr, form, gramGrp, cit, trans, eg, listBibl]
 
+  # Pointers
+  # These may be as large as the dictionary, so of one that is pointed to only the heading is kept.
+  containers: [TEI, TEI.2, teiCorpus, teiHeader, text, group, front, body, back, div, div0, div1, div2, div3, div4,
+    div5, div6, div7, list, listBibl, listWit, listPerson, listPlace, facsimile, surfaceGrp, sourceDoc, standOff,
+    taxonomy, fLib, fvLib]
+  # Outside the entries, one of these is an example if a pointer calls it so.
+  sentences: [quote, q, s, u, seg, p, l, item, ab]
+  # A run-on that holds only these, and points to the entry of its word, is a reference.
+  head-of-a-run-on: [form, orth, pron, gramGrp, gram, pos, gen, pc, lbl, hi, seg, lb]
+
+  # Outside the entries. One of the first is reported there, unless it stands in one of the second, as in a preface.
+  lexical: [form, orth, sense, def, etym, hom, re, dictScrap]
+  quoting-entries: [$lexical, front, back, egXML, teiHeader]
+  # The text of these is not counted as left out.
+  beside-the-body: [teiHeader, front, back, facsimile, sourceDoc, standOff, fsdDecl, fw]
+
   # Forms
+  for-the-headword: [oRef, oVar]
+  # The @type of these may say how a word is inflected.
+  inflected-by-type: [form, orth, $for-the-headword]
   of-a-spelling: [pron, hyph, syll, stress]
   of-a-form: [$of-a-spelling, etym, determiner]
   labels-of-sounds: [usg, lbl, note]
@@ -41,12 +60,12 @@ elements:
   beside-a-sound: [placeName, settlement, region, district, country, place, listPlace, persName, idno, media]
 
   # Etymologies
-  cited-in-etymologies: [mentioned, foreign, oRef, oVar]
+  cited-in-etymologies: [mentioned, foreign, $for-the-headword]
   # In the cit of an etymon these hold the words that lead to it or away from it.
   prose-in-citations: [seg, lbl, pc, hi, emph, abbr, expan, metamark, p, term, w, c]
 
   # Running text
-  cited-words: [foreign, mentioned, oVar, oRef, hi, emph, term]
+  cited-words: [foreign, mentioned, $for-the-headword, hi, emph, term]
   # A meaning after one of these is that word's.
   other-words: [foreign, mentioned]
   # Their own text is prose, and shows what language an entry is written in.
@@ -59,7 +78,8 @@ elements:
   names-of-sources: [author, biblScope, citedRange]
   in-the-head: [$labels, orth, pron, form, hyph, syll, etym, num, pc]
   furniture: [fw, pb, cb, lb, gb, milestone, anchor]
-  # Of the children of a choice, subst or app, the one that is read.
+  # Of the children of one of the first, only one is read: one of the second, or else the first child.
+  alternatives: [choice, subst, app]
   preferred: [corr, reg, expan, add, lem]
   # These are no part of the text that they stand in, and are kept beside it.
   kept-apart: [rdg, rt]
@@ -83,4 +103,4 @@ elements:
   # These only style their text, so a rewrite that marks or divides may cut them in two.
   typography: [hi, emph, i, b, u, sup, sub, seg, span, c, pc, dictScrap]
   # These hold a word of the language that they inherit, and so are in its transliteration.
-  transliterated: [orth, oVar, oRef, quote, q, mentioned, foreign]
+  transliterated: [orth, $for-the-headword, quote, q, mentioned, foreign]
