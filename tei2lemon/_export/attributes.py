@@ -145,7 +145,7 @@ class Attributes:
 
     def _is_used(self, hosts: Hosts, found: list[Pairs], source: Source, attribute: _Attribute, value: str) -> bool:
         """Whether shaping handed the value on, under another name or to another node, and a rule wrote it there."""
-        if found and attribute.name == "value" and stands_for_the_headword(source):
+        if found and attribute.name == "value" and stands_for_the_headword(self._scope, source):
             return True
         where = None if source.tag == "etym" or _POINTER.search(value) else found
         if hosts.has_written(value, where) or (

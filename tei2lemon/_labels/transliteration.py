@@ -1,9 +1,8 @@
 """Decides which text of an entry is typed in a transliteration, and puts it into its own script."""
 
 import re
-from collections.abc import Collection
 
-from .._tree import Source
+from .._tree import Lists, Source
 from .languages import primary
 from .scripts import Scheme
 
@@ -16,8 +15,9 @@ class Transliteration:
     Otherwise the English definition in an entry marked as Sanskrit would be spelt in Devanagari.
     """
 
-    def __init__(self, schemes: dict[str, Scheme], words: Collection[str], typography: Collection[str]) -> None:
-        self.schemes, self._words, self._typography = schemes, words, typography
+    def __init__(self, schemes: dict[str, Scheme], elements: Lists) -> None:
+        self.schemes, self._words, self._typography = schemes, elements.transliterated, elements.typography
+        self._spellings = {"orth", *elements.for_the_headword}
         self._chosen: dict[str, tuple[Scheme | None, str]] = {}
 
     def convert(self, entry: Source, headword_language: str) -> bool:
@@ -37,7 +37,7 @@ class Transliteration:
         elif tag == "head":
             is_typed = holder != "sense"
         elif tag not in self._typography:
-            is_typed = tag in self._words and (tag in ("orth", "oVar", "oRef") or holder in ("cit", "eg") or is_typed)
+            is_typed = tag in self._words and (tag in self._spellings or holder in ("cit", "eg") or is_typed)
         scheme, result = self._chosen.get(lang) or self._choose(lang)
         retagged = False
         if scheme and is_typed:

@@ -13,7 +13,7 @@ from .._read.document import Wanted
 from .._shipped import shipped
 from .._syntax import is_iri
 from .._tree import Withheld
-from . import doubt_lines, tables
+from . import switches, tables
 from .attribute_lines import AttributeLines, attribute_lines
 from .entry_patterns import wanted_entries
 from .habits import HabitSwitches, habit_switches, lines_of
@@ -27,7 +27,7 @@ from .xpath.impossible_paths import PathCheck
 from .xpath.patterns import Path as PatternPath
 from .xpath.patterns import parse_pattern
 from .xpath.reach import watched
-from .yaml_file import Block, fault, read_shipped, read_yaml
+from .yaml_file import Block, fault, listed, read_shipped, read_yaml
 
 # Shaping cannot do without these, so no mapping needs to name them.
 _ALWAYS = (
@@ -135,7 +135,7 @@ def _collect(path: Path, name: str, within: tuple[Path, ...], files: dict[Path, 
         check_structure(document)
     parents = document.get("extends") or []
     by_name = shipped_mappings() if parents else {}
-    for parent in _as_list(parents):
+    for parent in listed(parents):
         found = by_name.get(parent) or path.parent / parent
         if not found.is_file() and (shipped("mappings") / parent).is_file():
             found = shipped("mappings") / parent
@@ -168,14 +168,14 @@ def _load(path: Path, name: str) -> Mapping:
     reader = RuleReader(blocks, vocabulary, list(conventions.values), _answers(files, vocabulary, own_files))
     contents = Contents(
         prefixes=vocabulary.prefixes,
-        entries=tuple(path for pattern in _as_list(entries) for path in _entry_paths(pattern)),
+        entries=tuple(path for pattern in listed(entries) for path in _entry_paths(pattern)),
         rewrites=tuple(read_rewrite(b, b.place.startswith(own_files)) for b in layered(files, "rewrite")),
         rules=tuple(reader.rule(block, block.place.startswith(own_files)) for block in blocks),
         conventions=conventions,
         files=tuple(by_path),
         attributes=attribute_lines(files, vocabulary, own_files),
-        accepted=doubt_lines.accepted(files),
-        scripts=doubt_lines.scripts(files),
+        accepted=switches.accepted(files),
+        scripts=switches.scripts(files),
         steps=tuple(read_rewrite(b, b.place.startswith(own_files)) for b in layered(files, "steps")),
         transliteration=transliteration(files, conventions),
         patterns={
@@ -231,10 +231,6 @@ def _refuse_impossible(contents: Contents) -> None:
     for rule in contents.rules:
         if rule.own:
             PathCheck(("entry", "article")).check(rule.paths, rule.expressions())
-
-
-def _as_list(value: Any) -> list[Any]:
-    return value if isinstance(value, list) else [value]
 
 
 def _entry_paths(pattern: str) -> list[PatternPath]:

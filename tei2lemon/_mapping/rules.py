@@ -13,7 +13,7 @@ from .._problems import KINDS
 from .._syntax import RDF_TYPE, is_iri
 from .vocabulary import Vocabulary
 from .xpath.patterns import Path, check_expression, parse_pattern
-from .yaml_file import fault, is_on
+from .yaml_file import fault, is_on, listed
 
 PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 _OBJECTS = ("node", "iri", "iri_from", "lookup", "link", "same")
@@ -178,7 +178,7 @@ class RuleReader:
         )
 
     def _terms(self, written: Any) -> tuple[str, ...]:
-        return tuple(map(self._vocabulary.expand, written if isinstance(written, list) else [written]))
+        return tuple(map(self._vocabulary.expand, listed(written)))
 
     def _statement(self, block: Any, has_node: bool) -> Statement:
         kinds = [kind for kind in _OBJECTS if kind in block]

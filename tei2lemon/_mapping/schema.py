@@ -7,7 +7,7 @@ from typing import Any
 
 from .._errors import nearest
 from .._shipped import shipped
-from .yaml_file import fault
+from .yaml_file import fault, listed
 
 FORMAT = 1
 _SHAPES = {"object": "a block of 'name: value' lines", "array": "a list", "string": "one line of text"}
@@ -49,7 +49,7 @@ def _satisfies(value: Any, keyword: str, wanted: Any, schema: Any) -> bool:
             return plainly_fits(value, _schema()["$defs"][wanted.rpartition("/")[2]])
         case "type":
             kind = "object" if isinstance(value, dict) else "array" if isinstance(value, list) else "string"
-            return kind in (wanted if isinstance(wanted, list) else [wanted])
+            return kind in listed(wanted)
         case "enum":
             return value in wanted
         case "pattern":
@@ -85,7 +85,7 @@ def _worded(error: Any) -> Exception:
         advice = nearest(str(value), known) or f" Use one of: {', '.join(known)}."
         return fault(value, f"'{value}' is not a value of '{name}'.{advice}")
     if error.validator == "type":
-        wanted = error.validator_value if isinstance(error.validator_value, list) else [error.validator_value]
+        wanted = listed(error.validator_value)
         shapes = " or ".join(_SHAPES[kind] for kind in wanted if kind in _SHAPES)
         quoting = " Put quotes around text that begins with '{' or '['." if "string" in wanted else ""
         return fault(value, f"'{name}' must be {shapes}.{quoting}")

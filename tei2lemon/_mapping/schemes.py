@@ -20,8 +20,7 @@ def transliteration(files: list[Any], conventions: Conventions) -> Transliterati
                 schemes.pop(tag, None)
             else:
                 schemes[tag] = _scheme(written)
-    elements = conventions.elements
-    return Transliteration(schemes, elements.transliterated, elements.typography) if schemes else None
+    return Transliteration(schemes, conventions.elements) if schemes else None
 
 
 def _scheme(written: Any) -> Scheme:

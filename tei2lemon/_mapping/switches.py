@@ -1,12 +1,13 @@
-"""The settings of a mapping that shaping and readings consult: switches, sets, lists and thresholds."""
+"""The settings of a mapping that shaping, readings and doubts consult: switches, sets, lists and thresholds."""
 
 from sys import intern
 from typing import Any
 
 from .._errors import nearest
 from .._labels.conventions import Thresholds, fold
+from .._problems import DOUBTS
 from .._shipped import reading_modules
-from .._tree import Lists
+from .._tree import Lists, clean
 from .habits import habit_table
 from .yaml_file import fault
 
@@ -75,3 +76,24 @@ def _joined(files: list[Any], shipped: list[Any], section: str) -> dict[str, lis
                 raise fault(name, f"'{name}' is not a list of {section}.{advice}")
             lists[name] += items
     return lists
+
+
+def accepted(files: list[Any]) -> dict[str, frozenset[str] | None]:
+    """For each doubt the headwords and values that are accepted, or None for all."""
+    found: dict[str, frozenset[str] | None] = {}
+    for code, items in (line for file in files for line in (file.get("accept") or {}).items()):
+        if code not in DOUBTS:
+            advice = nearest(code, DOUBTS) or f" Use one of: {', '.join(DOUBTS)}."
+            raise fault(code, f"'{code}' is not a doubt.{advice}")
+        earlier = found.get(code, frozenset())
+        is_all = items == "all" or earlier is None
+        found[str(code)] = None if is_all else frozenset(clean(str(item)) for item in (*(earlier or ()), *items))
+    return found
+
+
+def scripts(files: list[Any]) -> dict[str, frozenset[str]]:
+    """For each script the languages and subtags, in small letters, that stand for it."""
+    found: dict[str, frozenset[str]] = {}
+    for script, tags in (line for file in files for line in (file.get("scripts") or {}).items()):
+        found[script.lower()] = found.get(script.lower(), frozenset()) | {tag.lower() for tag in tags}
+    return found

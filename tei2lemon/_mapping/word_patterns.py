@@ -10,7 +10,7 @@ from .regexes import Match, Regex
 from .xpath.mirror import Mirror, Outside
 from .xpath.patterns import check_expression
 from .xpath.program import Program
-from .yaml_file import fault
+from .yaml_file import fault, listed
 
 HEADWORD = "headword"
 _CASES: dict[str, Callable[[str], str]] = {"lower": str.lower, "upper": str.upper, "capitalised": str.capitalize}
@@ -26,8 +26,8 @@ class WordPattern:
         self.description, self.example, self.gives, self.signs = (
             str(block.get(key, "")) for key in ("description", "example", "gives", "signs")
         )
-        self.of = [str(place) for place in _listed(block["of"])]
-        self.languages = frozenset(tag for item in _listed(block.get("languages", [])) for tag in _tags(item, words))
+        self.of = [str(place) for place in listed(block["of"])]
+        self.languages = frozenset(tag for item in listed(block.get("languages", [])) for tag in _tags(item, words))
         self._find = Regex.of_text(block["find"], is_own)
         self._each, self._headword = (
             Regex.of_text(block[key], is_own) if key in block else None for key in ("each", "headword")
@@ -76,14 +76,10 @@ class WordPattern:
         return holds
 
 
-def _listed(value: Any) -> list[Any]:
-    return value if isinstance(value, list) else [value]
-
-
 def _tags(item: str, words: Lists) -> frozenset[str]:
     """'$name' stands for a list of words."""
     if not item.startswith("$"):
         return frozenset({str(item).partition("-")[0]})
-    if (listed := vars(words).get(item[1:].replace("-", "_"))) is None:
+    if (tags := vars(words).get(item[1:].replace("-", "_"))) is None:
         raise fault(item, f"'{item}' names no list. 'tei2lemon mappings tables/words.yaml' shows them.")
-    return frozenset(listed)
+    return frozenset(tags)

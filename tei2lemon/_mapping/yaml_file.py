@@ -57,6 +57,10 @@ def fault(where: object, cause: str) -> MappingError:
     return MappingError(f"{getattr(where, 'place', 'mapping')}: {cause}")
 
 
+def listed(value: Any) -> list[Any]:
+    return value if isinstance(value, list) else [value]
+
+
 def read_shipped(path: Path, name: str) -> Any:
     """The tables are mostly long lists of words, and the parser takes a list as one text in a third of the time.
 

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from html import unescape
 
 from .._tree import clean
 from .cutting import ATTRIBUTES, NO_MARKUP, PREFIX
 from .light_tree import line_of
 from .runs import Page
-from .tags import XmlElement, local_name
+from .tags import XmlElement
 
 _MAY_BREAK = re.compile(rb"pb[\s/>](?<=[<:]pb.)", re.S)
 _BREAK = re.compile(rb"<(?:%s|%spb(%s)/?>)" % (NO_MARKUP, PREFIX, ATTRIBUTES), re.S)
@@ -60,37 +60,3 @@ class PageTracker:
 
 def may_break(text: bytes) -> bool:
     return b"pb" in text and bool(_MAY_BREAK.search(text))
-
-
-def pages_in(
-    entry: XmlElement, current: tuple[Page, ...], file: str, entries_and_breaks: list[str]
-) -> tuple[dict[XmlElement, list[Page]], tuple[Page, ...], list[tuple[XmlElement, Page]]]:
-    """The pages of an entry and of each entry in it, those that are current after it, and its breaks."""
-    pages, breaks = {entry: list(current)}, []
-    for element in entry.iterdescendants(entries_and_breaks):
-        if local_name(element.tag) != "pb":
-            pages[element] = list(current)
-            continue
-        page = page_of(element.get, file, line_of(element))
-        current = turned(current, page)
-        breaks.append((element, page))
-        is_first = True
-        for inner, outer in zip((element, *element.iterancestors()), element.iterancestors(), strict=False):
-            is_first = is_first and not _has_text(outer.text, inner.itersiblings(preceding=True))
-            if outer in pages and is_first:
-                # The entry has not begun in print.
-                pages[outer] = list(current)
-            elif outer in pages:
-                pages[outer].append(page)
-            if outer is entry:
-                break
-    return pages, current, breaks
-
-
-def _has_text(opening: str | None, elements: Iterable[XmlElement]) -> bool:
-    if opening and opening.strip():
-        return True
-    return any(
-        (element.tail or "").strip() or (local_name(element.tag) != "fw" and "".join(element.itertext()).strip())
-        for element in elements
-    )

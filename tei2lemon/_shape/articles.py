@@ -153,7 +153,7 @@ def _read_head(scope: Scope, entry: _Entry, children: list[Source], parent: _Ent
     if entry.paradigm:
         word = entry.paradigm.word
         # Under a phrase, or a word that is itself written with an oRef, an oRef stands for the article's headword.
-        is_part = outer and scope.referred and head and (" " in word.value or _has_reference(head.source))
+        is_part = outer and scope.referred and head and (" " in word.value or _has_reference(scope, head.source))
         scope = scope.with_word(word.value, word.lang, scope.referred if is_part else word.value)
     for draft in drafts:
         if draft.of_form or draft.variants:
@@ -172,8 +172,8 @@ def _report_headword(scope: Scope, head: Draft, orth: Node) -> None:
         scope.warn("romanised-headword", orth.lang, orth)
 
 
-def _has_reference(form: Source) -> bool:
-    return any(map(is_headword_reference, form.descendants()))
+def _has_reference(scope: Scope, form: Source) -> bool:
+    return any(is_headword_reference(scope, each) for each in form.descendants())
 
 
 def _has_meaning(scope: Scope, children: list[Source]) -> bool:

@@ -32,7 +32,7 @@ def without_heading(scope: Scope, form: Source) -> Source:
     for at, child in enumerate(children):
         if child.tag == "orth":
             break
-        refers |= (child.tag in scope.elements.pointers or child.tag == "xr") and not is_headword_reference(child)
+        refers |= child.tag in ("xr", *scope.elements.pointers) and not is_headword_reference(scope, child)
         before, colon, rest = (child.tail or "").partition(":")
         if refers and colon and not has_words(before) and (has_words(rest) or children[at + 1 :]):
             heading = implied("lbl", form, [*children[:at], last := copy_of(child)], form.text)

@@ -19,7 +19,6 @@ _SEPARATORS = ",;:،؛，、；： \xa0"
 _BRACKETS = {"(": ")", "[": "]", "/": "/", "\\": "\\", "⟨": "⟩", "|": "|"}
 _IDEOGRAPHS = r"[\u3040-\u30ff\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003ffff]+"
 _WORD = re.compile(r"[^\W_]")
-_NOT_AS_WRITTEN = frozenset({"oRef", "oVar", "ref", "pRef", "g", "gaiji", "gap", "space", "del", "ruby"})
 
 
 def has_words(text: str | None) -> bool:
@@ -84,7 +83,7 @@ def _gather(scope: Scope, element: Source, without: Collection[str], pieces: lis
                 pieces.append(_BOUNDARY)
             if tag in without:
                 pass
-            elif child.children or tag in _NOT_AS_WRITTEN or not child.text:
+            elif child.children or tag in elements.not_as_written or not child.text:
                 _gather_child(scope, child, without, pieces)
             else:
                 pieces.append(child.text)
@@ -97,7 +96,7 @@ def _gather(scope: Scope, element: Source, without: Collection[str], pieces: lis
 
 def _pieces(scope: Scope, children: Sequence[Source]) -> dict[Source, str]:
     """What numbered oRefs read as. A row of them is the word once, and apart they are its words or characters."""
-    numbered = [child for child in children if "n" in child.attrs and stands_for_the_headword(child)]
+    numbered = [child for child in children if "n" in child.attrs and stands_for_the_headword(scope, child)]
     word, read = scope.referred, dict[Source, str]()
     parts = list(word) if re.fullmatch(_IDEOGRAPHS, word) else word.split()
     starts = [at for at, each in enumerate(numbered) if not at or each.attrs["n"] == numbered[0].attrs["n"]]
@@ -119,11 +118,11 @@ def _gather_child(scope: Scope, child: Source, without: Collection[str], pieces:
     elif tag == "del":
         return
     elif child.children or (child.text and not child.text.isspace()):
-        if is_headword_reference(child) and (child.text or "").strip() in ("~", "⁓"):
+        if is_headword_reference(scope, child) and (child.text or "").strip() in ("~", "⁓"):
             pieces.append(_referred_word(scope, child))
         else:
             _gather(scope, child, without, pieces)
-    elif is_headword_reference(child):
+    elif is_headword_reference(scope, child):
         pieces.append(_referred_word(scope, child))
     elif tag == "pRef":
         pron = next((e for e in scope.record.root.descendants() if e.tag == "pron" and not e.children), None)
@@ -136,15 +135,16 @@ def _gather_child(scope: Scope, child: Source, without: Collection[str], pieces:
         pieces.append(" " if tag == "space" else child.text or "")
 
 
-def is_headword_reference(element: Source) -> bool:
+def is_headword_reference(scope: Scope, element: Source) -> bool:
     if element.tag == "ref":
         return element.attrs.get("type") in ("oRef", "form") or element.attrs.get("scope") == "currentEntry"
-    return element.tag in ("oRef", "oVar")
+    return element.tag in scope.elements.for_the_headword
 
 
-def stands_for_the_headword(element: Source) -> bool:
+def stands_for_the_headword(scope: Scope, element: Source) -> bool:
     """Whether it is a reference to the headword that does not spell it, and so reads as that or as its @value."""
-    return is_headword_reference(element) and not element.children and (element.text or "").strip() in ("", "~", "⁓")
+    is_unspelt = not element.children and (element.text or "").strip() in ("", "~", "⁓")
+    return is_unspelt and is_headword_reference(scope, element)
 
 
 def _referred_word(scope: Scope, reference: Source) -> str:

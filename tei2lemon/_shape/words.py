@@ -73,7 +73,7 @@ def read_word(scope: Scope, kind: str, form: Source, source: Source, lang: str) 
             else:
                 remark(scope, aside, remarks)
         draft.of_spelling = remarks
-        if kind == INFLECTED and len(orth.children) == 1 and is_headword_reference(inner := orth.children[0]):
+        if kind == INFLECTED and len(orth.children) == 1 and is_headword_reference(scope, inner := orth.children[0]):
             draft.grams += inflection_of(scope, inner.attrs.get("type"), inner)
     if orth.attrs:
         word = _with_attributes(scope, draft, orth, word)
@@ -119,7 +119,7 @@ def _without_marks(scope: Scope, orth: Source, text: str) -> str:
         mark = (inner.text or "").strip()
         if inner.tag == "metamark" and mark and not has_words(mark):
             text = text.replace(f" {mark} ", " ")
-        elif mark in ("_", "—", "–") and scope.referred and is_headword_reference(inner):
+        elif mark in ("_", "—", "–") and scope.referred and is_headword_reference(scope, inner):
             text = text.replace(mark, scope.referred, 1)
     return text
 

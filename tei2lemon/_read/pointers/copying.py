@@ -2,6 +2,7 @@
 
 from lxml import etree
 
+from ..._tree import Lists
 from ..light_tree import LAST_EXACT_LINE
 from ..parsing import parse
 from ..runs import ATTACHED, FOLLOWED
@@ -13,7 +14,7 @@ _IDS = (XML + "id", "id")
 _OF_THE_ORIGINAL = (*_IDS, "facs", "next", "prev", "sortKey")
 
 
-def copy_of(target: Target, asker: XmlElement) -> XmlElement:
+def copy_of(elements: Lists, target: Target, asker: XmlElement) -> XmlElement:
     """It is on the line of the element that asks for it."""
     copy, line = parse(target.xml), min(asker.sourceline or 1, LAST_EXACT_LINE)
     for element in copy.iter():
@@ -28,7 +29,8 @@ def copy_of(target: Target, asker: XmlElement) -> XmlElement:
         elif not target.outside:
             for attribute in _OF_THE_ORIGINAL:
                 element.attrib.pop(attribute, "")
-        if target.headword and name in ("oRef", "oVar") and "target" not in element.attrib and is_swung_dash(element):
+        is_headword = name in elements.for_the_headword and "target" not in element.attrib and is_swung_dash(element)
+        if target.headword and is_headword:
             element.set("value", element.get("value", target.headword))
     return copy
 

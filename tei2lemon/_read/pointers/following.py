@@ -76,7 +76,7 @@ class Follower:
         """The commonest pointer by far is a word that refers to an entry, which is linked after the last entry."""
         if attribute != "target" or not element.text or local_name(element.tag) != "ref" or element.text.isspace():
             return True
-        return self._may_lead_outside or is_word(element)
+        return self._may_lead_outside or is_word(self._sets, element)
 
     def _expand(self, element: XmlElement, attribute: str, place: Place | None) -> None:
         if place and ":" in (value := element.get(attribute, "")):
@@ -93,7 +93,7 @@ class Follower:
         is_gap = (
             attribute == "target"
             and name in self._sets.pointers
-            and not is_word(element)
+            and not is_word(self._sets, element)
             and is_gap_in_prose(self._sets, element)
         )
         used: list[bool] = []
@@ -101,7 +101,7 @@ class Follower:
         is_linked = is_linked_later(self._sets, element, attribute)
         for written in pointers:
             in_entries = seeks_in_entries(self._sets, element, attribute, written)
-            must_exist = "#" in written or attribute in COPYING or is_word(element)
+            must_exist = "#" in written or attribute in COPYING or is_word(self._sets, element)
             target = self._seeker.target(
                 written, element, place, in_entries, in_entries and must_exist and not is_linked
             )
@@ -125,7 +125,7 @@ class Follower:
 
     def _use(self, element: XmlElement, attribute: str, written: str, target: Target, place: Place) -> bool:
         name = local_name(element.tag)
-        if is_word(element):
+        if is_word(self._sets, element):
             return attribute == "target" and self._read_as_word(element, written, target, place)
         is_run_on = name in self._sets.entries and element is not place.entry and attribute in ("corresp", "sameAs")
         if is_run_on and target.tag in self._sets.entries and turn_into_reference(self._sets, element, written, target):
@@ -266,7 +266,7 @@ class Follower:
         self._room -= len(target.xml)
         if self._room < 0 or len(place.copying) >= _limits.POINTER_DEPTH:
             raise fault("growing-copies", f"{place.origin.source.name}:{line_of(asker)}")
-        copy = copy_of(target, asker)
+        copy = copy_of(self._sets, target, asker)
         within = place._replace(file=target.file, asker=asker, copying=(*place.copying, target))
         found = [(inner, name) for inner in copy.iter() for name in inner.keys() if name in POINTING]  # noqa: SIM118
         for inner, attribute in found if self._seeker.prefixes else ():

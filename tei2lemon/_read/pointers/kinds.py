@@ -23,7 +23,6 @@ _SEARCHED = (*SOUGHT, "facs")
 _ATTRIBUTE = re.compile(
     (r"=(?<=[ftpase\s]=)(?:" + "".join(rf"(?<=\s{name}=)()|" for name in _SEARCHED) + r"(?<=\s=))").encode()
 )
-_WORDS = frozenset({"oRef", "oVar", "pRef", "pVar"})
 
 
 def pointer_attributes(text: bytes) -> set[str]:
@@ -42,9 +41,9 @@ def _values(attribute: str) -> Callable[[XmlElement], list[Any]]:
     return etree.XPath(f"descendant-or-self::*/@{attribute}")
 
 
-def is_word(element: XmlElement) -> bool:
+def is_word(elements: Lists, element: XmlElement) -> bool:
     name = local_name(element.tag)
-    return name in _WORDS or (name == "ref" and element.get("type") == "oRef")
+    return name in elements.for_a_word or (name == "ref" and element.get("type") == "oRef")
 
 
 def is_lemma(element: XmlElement) -> bool:
@@ -61,7 +60,7 @@ def is_linked_later(elements: Lists, element: XmlElement, attribute: str) -> boo
     name = local_name(element.tag)
     if name in elements.pointers or name == "xr":
         in_source = next(element.iterancestors(any_of(*elements.works)), None) is not None
-        return attribute in ("target", "corresp") and not is_word(element) and not in_source
+        return attribute in ("target", "corresp") and not is_word(elements, element) and not in_source
     if name == "cit":
         return attribute == "corresp" and element.get("type") in ("etymon", "cognate")
     is_kin = attribute == "corresp" or (attribute == "sameAs" and not is_empty(element))
@@ -70,7 +69,7 @@ def is_linked_later(elements: Lists, element: XmlElement, attribute: str) -> boo
 
 def seeks_in_entries(elements: Lists, element: XmlElement, attribute: str, written: str) -> bool:
     """Listing the ids inside all entries takes time, so only these pointers ask for it."""
-    if attribute in COPYING or is_word(element):
+    if attribute in COPYING or is_word(elements, element):
         return True
     if not is_linked_later(elements, element, attribute):
         return "#" in written

@@ -1,9 +1,9 @@
 """Attaches to each entry its pages and their images."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from ..light_tree import line_of
-from ..pages import pages_in
+from ..pages import page_of, turned
 from ..parsing import parse
 from ..runs import ATTACHED, Attached, Origin, Page, Run
 from ..tags import XML, XmlElement, any_of, local_name
@@ -35,27 +35,42 @@ class Pager:
                 element.set(ATTACHED, " ".join(dict.fromkeys([*element.get(ATTACHED, "").split(), *keys])))
 
     def _pages_in(self, entry: XmlElement) -> Mapping[XmlElement, Sequence[Page]]:
-        file = self._origin.source.name
-        pages, self._current, breaks = pages_in(entry, self._current, file, self._entries_and_breaks)
-        for element, page in breaks:
-            self._keys_of(page, warn=True)
-            self._mark_followed(element, page)
+        """Those of an entry, and of each entry in it."""
+        pages = {entry: list(self._current)}
+        for element in entry.iterdescendants(self._entries_and_breaks):
+            if local_name(element.tag) == "pb":
+                self._turn(element, entry, pages)
+            else:
+                pages[element] = list(self._current)
         imaged = bearers(entry, "facs") if self._has_facsimiles else []
         for element in sorted(imaged, key=lambda each: each is entry):
             if local_name(element.tag) != "pb":
                 self._add_image(element, pages)
         return pages
 
+    def _turn(self, page_break: XmlElement, entry: XmlElement, pages: dict[XmlElement, list[Page]]) -> None:
+        page = page_of(page_break.get, self._origin.source.name, line_of(page_break))
+        self._current = turned(self._current, page)
+        is_first, inner = True, page_break
+        for outer in page_break.iterancestors():
+            is_first = is_first and not _has_text(outer.text, inner.itersiblings(preceding=True))
+            if outer in pages:
+                # Before its first text an entry has not begun in print.
+                pages[outer] = list(self._current) if is_first else [*pages[outer], page]
+            if (inner := outer) is entry:
+                break
+        self._take(page_break, page)
+
     def _add_image(self, element: XmlElement, pages: dict[XmlElement, list[Page]]) -> None:
         """An image of a part of an entry counts as a page of it that has no number."""
         page = Page("", element.get("facs", ""), "", self._origin.source.name, line_of(element))
-        self._keys_of(page, warn=True)
-        self._mark_followed(element, page)
+        self._take(element, page)
         for holder in (element, *element.iterancestors()):
             if holder in pages:
                 pages[holder].append(page)
 
-    def _mark_followed(self, element: XmlElement, page: Page) -> None:
+    def _take(self, element: XmlElement, page: Page) -> None:
+        self._keys_of(page, warn=True)
         if page.number:
             mark_followed(element, "n")
         if page.facsimile and "#" not in page.facsimile and len(self._keys_of(page)) > bool(page.number):
@@ -90,3 +105,12 @@ def _names_an_element(address: str) -> bool:
     """Not so scan.pdf#page=3, or scan.jpg."""
     document, mark, _ = address.partition("#")
     return bool(mark) and (not document or document.lower().endswith((".xml", ".tei")))
+
+
+def _has_text(opening: str | None, elements: Iterable[XmlElement]) -> bool:
+    if opening and opening.strip():
+        return True
+    return any(
+        (element.tail or "").strip() or (local_name(element.tag) != "fw" and "".join(element.itertext()).strip())
+        for element in elements
+    )
