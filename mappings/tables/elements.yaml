@@ -47,7 +47,9 @@ elements:
   beside-the-body: [teiHeader, front, back, facsimile, sourceDoc, standOff, fsdDecl, fw]
 
   # Forms
+  # The first stand for the headword, and the second for that or its sound.
   for-the-headword: [oRef, oVar]
+  for-a-word: [$for-the-headword, pRef, pVar]
   # The @type of these may say how a word is inflected.
   inflected-by-type: [form, orth, $for-the-headword]
   of-a-spelling: [pron, hyph, syll, stress]
@@ -85,8 +87,10 @@ elements:
   kept-apart: [rdg, rt]
   # And the paragraphs. A pointer to one leads to its entry.
   apart-or-pointed-to: [$kept-apart, dictScrap, p, def, note, seg, ab, item, anchor]
+  # These may read as something else than their text.
+  not-as-written: [$for-the-headword, ref, pRef, g, gaiji, gap, space, del, ruby]
   # These can stand inside a word.
-  within-words: [ruby, hi, emph, seg, c, g, gaiji, m, pc, oRef, oVar, pRef, pVar, ref, choice, corr, sic, reg, orig, abbr,
+  within-words: [ruby, hi, emph, seg, c, g, gaiji, m, pc, $for-a-word, ref, choice, corr, sic, reg, orig, abbr,
     expan, ex, am, add, del, supplied, unclear, damage, surplus, subst, app, lem, rdg, sup, sub, i, b, u, metamark]
   # These never do, even where the file has no space beside them.
   apart: [$asides, cit, p, item, list, sense, def, form, etym, xr, usg, gramGrp, entry, re, hom, l, lg, head, quote,

@@ -328,7 +328,8 @@ def named_forms(scope: Scope, element: Source, drafts: list[Draft], without: Col
     for child in element.children:
         if child.children and child.tag not in without:
             named_forms(scope, child, drafts, without)
-        if not child.attrs or not is_headword_reference(child) or not (child.text or child.children) or child in joined:
+        is_spelt = child.attrs and (child.text or child.children)
+        if not (is_spelt and is_headword_reference(scope, child)) or child in joined:
             continue
         pieces = [child]
         for other in element.children if "next" in child.attrs or "xml:id" in child.attrs else ():

@@ -81,7 +81,7 @@ def lift_references(scope: Scope, element: Source, out: list[Node]) -> None:
     for child in element.children:
         if child.tag == "xr":
             references(scope, child, out)
-        elif child.tag in scope.elements.pointers and not is_headword_reference(child):
+        elif child.tag in scope.elements.pointers and not is_headword_reference(scope, child):
             if target_of(child):
                 references(scope, child, out)
         elif child.tag != "cit" and child.tag not in scope.elements.asides:

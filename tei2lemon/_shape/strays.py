@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from .._tree import Lists, Named, Node, Source, clean
+from .scope import Scope
 
 _NOT_A_LETTER = re.compile(r"[\W_]+")
 
@@ -19,7 +20,8 @@ def keep_strays(entry: Named) -> None:
     # A label stands for its value, and an orth may give way to its @expand.
     read = {node.source.like or node.source for node in nodes if node.tag in ("gram", "orth")}
     seen: set[Source] = set()
-    pieces = (piece for element in odd for piece in _pieces(element, seen) if piece[0].children or piece[0] not in read)
+    pieces = (piece for element in odd for piece in _pieces(entry.scope, element, seen))
+    pieces = (piece for piece in pieces if piece[0].children or piece[0] not in read)
     if unfound := [(element, text) for element, text in pieces if text not in texts and text not in whole]:
         # Shaping tidies spacing and punctuation. A letter or two count only as a word of their own.
         words = {"", *(found := _NOT_A_LETTER.split(whole))}
@@ -58,11 +60,11 @@ def _odd_places(elements: list[Source], sets: Lists) -> list[Source]:
     return odd
 
 
-def _pieces(element: Source, seen: set[Source]) -> Iterator[tuple[Source, str]]:
+def _pieces(scope: Scope, element: Source, seen: set[Source]) -> Iterator[tuple[Source, str]]:
     """Each text in it that a reader of the book would not pass over, with the element that it stands in."""
     if element in seen or element.tag in ("fw", "del"):
         return
     seen.add(element)
     yield from ((element, clean(text)) for text in (element.text, *(each.tail for each in element.children)) if text)
-    for child in element.children if element.tag not in ("choice", "subst", "app") else ():
-        yield from _pieces(child, seen)
+    for child in element.children if element.tag not in scope.elements.alternatives else ():
+        yield from _pieces(scope, child, seen)

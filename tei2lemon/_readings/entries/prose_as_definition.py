@@ -102,7 +102,7 @@ def _without_closing_references(scope: Scope, source: Source) -> Source:
 def _forms_in(scope: Scope, source: Source) -> set[str]:
     """Of each marked form of the headword, the longest word."""
     holders = (source, *(child for child in source.children if child.tag == "dictScrap"))
-    marked = (child for holder in holders for child in holder.children if child.tag in ("oVar", "oRef"))
+    marked = (child for holder in holders for child in holder.children if child.tag in scope.elements.for_the_headword)
     return {max(WORDS.findall(text_of(scope, child).casefold()), key=len, default="") for child in marked}
 
 

@@ -12,7 +12,8 @@ _SENTENCE = re.compile(r"[^.;:!?()]{10,100}[.!]?")
     at="addendum",
 )
 def read(scope: Scope, row: Row) -> Decided:
-    is_phrase = scope.form_kinds[row.attrs.get("type")] == "phrase" and all(map(is_headword_reference, row.children))
+    is_phrase = scope.form_kinds[row.attrs.get("type")] == "phrase"
+    is_phrase = is_phrase and all(is_headword_reference(scope, child) for child in row.children)
     if is_phrase and _SENTENCE.fullmatch(text := text_of(scope, row.parent)):
         row.within, row.children = "entry", [implied("form", row.parent, (), text.removesuffix("."), type="phrase")]
         yield row.parent

@@ -77,7 +77,7 @@ def _opening(scope: Scope, sense: Source) -> tuple[str, Source] | None:
     if holder.tag not in ("sense", "dictScrap"):
         return None
     text = holder.text or ""
-    if holder.children and is_headword_reference(word := holder.children[0]):
+    if holder.children and is_headword_reference(scope, word := holder.children[0]):
         text += text_of(scope, word) + (word.tail or "")
     if not (found := _OPENING.match(text)):
         return None
