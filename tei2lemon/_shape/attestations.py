@@ -1,7 +1,7 @@
 """Gives each sense or entry the attestations that its sources make."""
 
 from collections.abc import Sequence
-from itertools import takewhile
+from itertools import chain, takewhile
 
 from .._tree import Named, Node, Source, Withheld
 from .languages import inherited_language
@@ -84,8 +84,9 @@ def _is_another_word(element: Node) -> bool:
 
 def _hosts(lines: list[list[Node]], form: Node | None) -> dict[Node, list[Node]]:
     """What is attested, each with the line of elements from the source up to the record."""
-    if any(part.tag == "etym" or _is_translation(part) for line in lines for part in line):
-        return {}
+    for part in chain(*lines):
+        if part.tag == "etym" or (part.tag == "cit" and part.attrs.get("type") == "translation"):
+            return {}
     if len(lines) > 1 and isinstance(lines[0][0], Named):
         # Of all that an entry became, the one that has its name.
         lines = [line for line in lines if isinstance(line[0], Named) and line[0].own][:1] or lines[:1]
@@ -96,10 +97,6 @@ def _hosts(lines: list[list[Node]], form: Node | None) -> dict[Node, list[Node]]
         # It stands in something that several senses share, such as the entry's usage label.
         hosts = {next(part for part in line if isinstance(part, Named)): line for line in hosts.values()}
     return {host: line for host, line in hosts.items() if host.value or host.tag != "article"}
-
-
-def _is_translation(element: Node) -> bool:
-    return element.tag == "cit" and element.attrs.get("type") == "translation"
 
 
 def _attestation(source: Cited, made: _Outcomes, host: Node, line: list[Node]) -> Attestation | None:

@@ -97,7 +97,10 @@ def _canonical_reference(element: Source) -> str:
     for name in _MAY_HOLD_URN:
         if name in attrs and (_CTS.match(attrs[name].lstrip()) or _ABO.match(attrs[name])):
             return clean(attrs[name])
-    return next((clean(attrs[name]) for name in _CANONICAL if attrs.get(name, "").strip()), "")
+    for name in _CANONICAL:
+        if name in attrs and (reference := clean(attrs[name])):
+            return reference
+    return ""
 
 
 def heads_other_words(scope: Scope, text: str | None) -> bool:

@@ -45,10 +45,9 @@ class Parser:
         # The list that the last ending went to, and whether an 'or' or the word's class has followed it.
         last: list[Ending] | None = None
         is_joined = is_closed = False
+        texts = [token.text for token in row] + [BREAK]
         while at < len(row):
-            token, size = row[at], 1
-            end = next((n for n in range(at, len(row)) if row[n].text == BREAK), len(row))
-            clause = row[at:end]
+            token, size, clause = row[at], 1, row[at : texts.index(BREAK, at)]
             is_ending = bool(clause) and self._is_ending(clause)
             fits = is_ending and self._fits(token.text)
             if not clause or _CLASS_NUMBER.fullmatch(token.text):
