@@ -1,6 +1,6 @@
 """What an export did, for programs and as JSON."""
 
-from dataclasses import asdict, dataclass, field
+from dataclasses import dataclass, field, fields, is_dataclass
 from typing import Any
 
 from .._corrections.sample import Sample
@@ -51,8 +51,10 @@ class Report:
 
 def as_json(kind: str, report: Any) -> dict[str, Any]:
     def listed(value: Any) -> Any:
+        if is_dataclass(value):
+            value = {field.name: getattr(value, field.name) for field in fields(value)}
         if isinstance(value, dict):
             return {key: listed(item) for key, item in value.items()}
         return [listed(item) for item in value] if isinstance(value, list | tuple) else value
 
-    return {"format": REPORT_FORMAT, "report": kind, **listed(asdict(report))}
+    return {"format": REPORT_FORMAT, "report": kind, **listed(report)}
