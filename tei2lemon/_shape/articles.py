@@ -2,14 +2,13 @@
 
 from .._tree import Named, Node, Source, Withheld, copy_of, implied
 from .citations import named_forms, read_citation, read_definition
-from .compounds import subterms
 from .drafts import INFLECTED, OTHER, VARIANT, Draft
 from .etymology import read_etymology
 from .forms import read_form
 from .grammar import as_text, feature_of, identity, is_part_of_speech, read_grammar
 from .numbering import WITHHELD, withheld_meaning
 from .paradigm import Paradigm, headword_of
-from .phrases import refuse_pieces, without_heading
+from .phrases import refuse_pieces, subterms, without_heading
 from .remarks import prose, remark
 from .rows import IN_ADDENDUM, IN_ENTRY, IN_RELATED, LOOSE, OPENING, arrange, loose_texts, offered
 from .scope import Scope
@@ -154,7 +153,7 @@ def _read_head(scope: Scope, entry: _Entry, children: list[Source], parent: _Ent
     if entry.paradigm:
         word = entry.paradigm.word
         # Under a phrase, or a word that is itself written with an oRef, an oRef stands for the article's headword.
-        is_part = outer and scope.referred and head and (" " in word.value or _has_reference(head.source))
+        is_part = outer and scope.referred and head and (" " in word.value or _has_reference(scope, head.source))
         scope = scope.with_word(word.value, word.lang, scope.referred if is_part else word.value)
     for draft in drafts:
         if draft.of_form or draft.variants:
@@ -173,8 +172,8 @@ def _report_headword(scope: Scope, head: Draft, orth: Node) -> None:
         scope.warn("romanised-headword", orth.lang, orth)
 
 
-def _has_reference(form: Source) -> bool:
-    return any(map(is_headword_reference, form.descendants()))
+def _has_reference(scope: Scope, form: Source) -> bool:
+    return any(is_headword_reference(scope, each) for each in form.descendants())
 
 
 def _has_meaning(scope: Scope, children: list[Source]) -> bool:
@@ -273,7 +272,7 @@ def _read_body(scope: Scope, entry: _Entry, children: list[Source], is_prose: bo
         elif tag == "num" and "n" not in entry.attrs:
             entry.attrs = {**entry.attrs, "n": text_of(scope, child)}
         else:
-            if tag in ("oVar", "oRef"):
+            if tag in scope.elements.for_the_headword:
                 named_forms(scope, implied("entry", child, [child]), gains.drafts)
             remark(scope, child, entry.usages if tag == "usg" else entry.remarks, is_prose)
     _add_senses(scope, entry, explicit, opening)
