@@ -46,8 +46,7 @@ def main() -> None:
         pages, settings = pages_by_iri(Path(site)), with_habits(settle(options), found)
         index, whole = EntryIndex(found, settings.mapping._contents.wanted()), 0
         pieces = (piece for piece in Pipeline(found, settings, Syntax(False, BASE)).pieces() if piece.file)
-        for number, piece in enumerate(pieces):
-            xml = index.take(number).xml
+        for piece, (xml, _) in zip(pieces, index.entries(), strict=True):
             for greek in xml.xpath(".//*[@lang='greek']") if settings.mapping._contents.conventions.beta_code else ():
                 for each in greek.iter():
                     each.text = each.text and beta_to_uni(re.sub("[_^]", "", each.text))

@@ -192,8 +192,8 @@ class Spool:
         else:
             # Thousands of entries may point to one root or work, and so only what is asked for is read.
             query = f"SELECT subject, predicate FROM edges WHERE object = ? {'AND predicate = ?' * bool(wanted)}"
-            rows = self.database.execute(f"{query} ORDER BY rowid", (written, wanted)[: 1 + bool(wanted)])
-            edges = list(dict.fromkeys(rows))
+            found = self.database.execute(f"{query} ORDER BY rowid", (written, wanted)[: 1 + bool(wanted)])
+            edges = list(dict.fromkeys(found))
         if not edges:
             return iter(())
         if value is None:

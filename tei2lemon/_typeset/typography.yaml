@@ -23,7 +23,6 @@ styles:
   underlined: [u]
   raised: [sup, rt]
   lowered: [sub]
-  itself: [oRef, oVar]
   etym: [etym]
   note: [note]
   xr: [xr]
