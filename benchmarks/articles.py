@@ -34,6 +34,11 @@ def pages_by_iri(site: Path) -> dict[str, Path]:
     return found
 
 
+def in_greek(text: str | None) -> str | None:
+    """Without marks of length, which the comparison passes over as it does accents."""
+    return beta_to_uni(re.sub("[_^]", "", text)) if text and not re.search("[\u0370-\u1fff]", text) else text
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("input", type=Path)
@@ -49,7 +54,7 @@ def main() -> None:
         for piece, (xml, _) in zip(pieces, index.entries(), strict=True):
             for greek in xml.xpath(".//*[@lang='greek']") if settings.mapping._contents.conventions.beta_code else ():
                 for each in greek.iter():
-                    each.text = each.text and beta_to_uni(re.sub("[_^]", "", each.text))
+                    each.text, each.tail = in_greek(each.text), each.tail if each is greek else in_greek(each.tail)
             subjects = dict.fromkeys(re.findall(r"(?m)^<(\S+)> ", piece.text.decode()))
             shown = [article_text(pages[iri].read_text(encoding="utf-8")) for iri in subjects if iri in pages]
             if missing := first_missing(texts_of(xml), shown[0] if shown else ""):

@@ -26,6 +26,7 @@ def texts_of(element):
 
 
 def words_of(text):
+    text = text.replace("ς", "σ")
     return re.findall(
         r"[^\W_]+", "".join(c for c in unicodedata.normalize("NFD", text) if not unicodedata.combining(c))
     )

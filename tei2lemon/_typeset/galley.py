@@ -61,7 +61,7 @@ class Galley:
             self.pieces.append(self._gap_before(text))
         else:
             self.pieces[self._seam] = self._gap_before(text)
-        self.pieces.append(_BEFORE_HIGH.sub("\xa0", escape(text, False)))
+        self.pieces.append(text if text.isalnum() else _BEFORE_HIGH.sub("\xa0", escape(text, False)))
         self.texts.append(text)
         self._is_mixed = self._is_mixed or (not text.isascii() and bool(_FROM_THE_RIGHT.search(text)))
         self._last, self._seam, self._end_of_block = text[-1], None, None

@@ -30,7 +30,7 @@ class Overlay:
         self.links: dict[Source, list[tuple[str, int]]] = {}
         self.languages: dict[Source, str] = {}
         for node, iri in made:
-            element = self.element_of(node.source)
+            element = node.source if node.source in self._real else self.element_of(node.source)
             if node.lang and node.value and (node.source is element or node.tag in ("def", "prose")):
                 self.languages.setdefault(element, "" if node.lang == "und" or isinstance(node, Named) else node.lang)
             if iri:
@@ -40,7 +40,8 @@ class Overlay:
         # The element that spells each headword, and the entry that it stands in.
         self.headwords: dict[Source, Source] = {}
         lemmas = (part for node, _ in named for part in node.parts if part.attrs.get("type") == "lemma")
-        parents, entries = entry.scope.record.parents(), entry.scope.elements.entries
+        self.parents = parents = entry.scope.record.parents()
+        entries = entry.scope.elements.entries
         for orth in (orth for lemma in lemmas for orth in [part for part in lemma.parts if part.tag == "orth"][:1]):
             element = owner = self.element_of(orth.source)
             while owner.tag not in entries and owner in parents:

@@ -1,6 +1,5 @@
 """The articles of a dictionary in a file, from which a page takes one."""
 
-import json
 import pickle
 import sqlite3
 from collections.abc import Callable
@@ -63,8 +62,8 @@ class Shelf:
 
     def home_of(self, iris: list[str]) -> str:
         """The page of the article that holds the nearest of these that is an entry."""
-        query = "SELECT home FROM homes, json_each(?) WHERE iri = value ORDER BY key"
-        return next((home for (home,) in self.database.execute(query, (json.dumps(iris),))), "")
+        rows = (row for iri in iris for row in self.database.execute("SELECT home FROM homes WHERE iri = ?", (iri,)))
+        return next(rows, ("",))[0]
 
     def homes(self) -> dict[str, str]:
         return dict(self.database.execute("SELECT iri, home FROM homes WHERE iri != home"))

@@ -59,7 +59,7 @@ def _classes(element: Source, style: str, is_bare: bool) -> str:
 
 def _is_running(element: Source) -> bool:
     """Whether the source has its own words or punctuation between the children."""
-    return element.mixed or any(child.tag in _SIGNS for child in element.children)
+    return element.mixed or not _SIGNS.isdisjoint([child.tag for child in element.children])
 
 
 class _Setting(NamedTuple):
@@ -85,6 +85,8 @@ class _Typesetter:
         # These have their number after their headword.
         self._worded = set(overlay.headwords.values())
         self._has_heading = False
+        parents = overlay.parents.items()
+        self._translated = {parent for each, parent in parents if each.tag in _SET["translating"]}
         # The type of the last section, and where it ended.
         self._before = "", 0
 
@@ -116,7 +118,7 @@ class _Typesetter:
         is_block = is_set_off or is_section or (style in _SET["blocks"] and not runs_on) or _LINE in element.attrs
         opened, classes, line = galley.open(is_block, at.gap), _classes(element, style, at.is_bare), len(self._outline)
         galley.pieces.append(heading or "")
-        places = [index for node, index in sorted(parts, key=lambda each: each[0].tag != style)]
+        places = [index for _, index in sorted(parts, key=lambda each: each[0].tag != style)] if parts else []
         if style == "entry":
             self._scope = next((node.scope for node, _ in parts if isinstance(node, Named)), around)
         if number:
@@ -159,6 +161,9 @@ class _Typesetter:
     def _content_with_links(self, element: Source, style: str, inside: _Setting) -> list[int]:
         """Gives the links that are left for the element as a whole."""
         galley, links, known = self._galley, self._overlay.links.get(element, ()), len(self._galley.texts)
+        if not links:
+            self._content(element, inside)
+            return []
         sought = {index: word for word, index in links if word and element.tag not in _SET["linked whole"]}
         self._sought |= sought
         self._content(element, inside)
@@ -225,9 +230,8 @@ class _Typesetter:
     def _content(self, element: Source, inside: _Setting) -> None:
         galley, sets, children = self._galley, self._elements, element.children
         if not children:
-            self._write(element.text or "")
-            if not (element.text or "").strip():
-                self._write(self._implied_text(element))
+            text = element.text or ""
+            self._write(text if text.strip() else text + self._implied_text(element))
             return
         if element.tag in ("choice", "subst", "app"):
             chosen = next((child for child in children if child.tag in sets.preferred), children[0])
@@ -237,7 +241,7 @@ class _Typesetter:
         is_bare = not _is_running(element)
         # The text since the last child that is set, and that child.
         run, before, was = [element.text or ""], "", ""
-        for child in self._grouped(element) if is_bare and element.tag != "translations" else children:
+        for child in self._grouped(element) if is_bare and element in self._translated else children:
             tag = child.tag
             if child in self._overlay.hidden:
                 run.append(" " * (tag in sets.apart))
@@ -257,7 +261,8 @@ class _Typesetter:
                     opened = galley.open(False, gap)
                     self._content(child, inside)
                     galley.close(opened, "span", f' class="{style}"' * bool(style))
-                galley.space("\n" * (tag in sets.apart))
+                if tag in sets.apart:
+                    galley.space()
                 run, before = [], tag
                 was = style if len(galley.texts) > known else was
             run.append(child.tail or "")
@@ -290,9 +295,11 @@ class _Typesetter:
     def _write_run(self, run: list[str]) -> None:
         """``join`` mends the words that a line's end has broken, but takes the spaces off both ends."""
         text = "".join(run)
-        if "\x01" in text or "\x02" in text or "\x03" in text:
+        if text[1:2].isspace() and text.isspace():
+            return self._galley.space()
+        if len(run) > 1 and ("\x01" in text or "\x02" in text or "\x03" in text):
             text = join(["\0", text, "\0"]).strip("\0")
-        self._write(text)
+        return self._write(text)
 
     def _write(self, text: str) -> None:
         galley = self._galley

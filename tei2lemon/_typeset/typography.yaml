@@ -45,6 +45,8 @@ renditions:
 
 # These only style their text.
 plain: ["", author, italic, itself, place, quotation, label, grammar, gloss, definition, word]
+# These may be translations.
+translating: [cit, trans, tr]
 # Only these can be set as a headword.
 headwords: [word, form, bold, italic]
 # These begin a line of their own.
