@@ -5,7 +5,7 @@ from pathlib import Path
 import httpx
 import lxml.html
 import pytest
-from dictionaries import entry, mapping, tei
+from dictionaries import entry, mapping, tei, write
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from lxml import etree
@@ -196,3 +196,20 @@ def test_serve_shows_the_same_article(site, options):
             assert texts(page, "//main//article") == [read(site, name)]
         assert served.get("/bark1/sense1").headers["Location"] == "/entry/bark#bark1/sense1"
         assert served.get("/g-1", follow_redirects=True).url == f"{url}/entry/grelin#sense1"
+
+
+def test_a_rejected_statement_is_printed_but_is_no_link(tmp_path):
+    xml = tei(entry("<etym>Dérivé du fr. amarre.</etym>", "amarrer", 'xml:id="e" xml:lang="fr"') + ARTICLES["amarre"])
+    assert links(published(xml, tmp_path), "e") == [("amarre", "amarre.html")]
+    lines = "format: 1\ncorrections:\n  - {entry: e, reject: {etymon: amarre}}\n"
+    site = published(xml, tmp_path, corrections=write("corrections.yaml", lines))
+    assert read(site, "e").endswith("Dérivé du fr. amarre.")
+    assert links(site, "e") == []
+
+
+def test_a_sense_keeps_its_anchor_by_the_names_file(tmp_path):
+    senses = "<sense><def>a wall of stone</def></sense>"
+    published(tei(entry(senses)), tmp_path, names="names.tsv")
+    site = published(tei(entry(f"<sense><def>a new meaning</def></sense>{senses}")), tmp_path, names="names.tsv")
+    assert html_of(site / "e.html").xpath("//a[@class='number']/@href") == ["#sense2", "#sense1"]
+    assert texts(html_of(site / "e.html"), "//*[@id='sense1']") == ["• a wall of stone"]
