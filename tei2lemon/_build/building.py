@@ -16,7 +16,7 @@ import pyoxigraph as ox
 from .._diff.diffing import compare
 from .._diff.report import Diff
 from .._errors import Error, InputError
-from .._export.options import Options, options_among, settle
+from .._export.options import Options, check_keywords, options_among, settle
 from .._export.pipeline import Progress
 from .._export.report import Report, as_json
 from .._formats import choose_format
@@ -82,6 +82,7 @@ def build(project: StrPath = ".", *, push: bool = False, force: bool = False, **
 
     An option wins over the project file. ``force`` skips no step. Raises :class:`Error` at the first failure.
     """
+    check_keywords(options)
     builder = Builder(Project(Path(project), options), force, lambda _step: lambda *_: None)
     builder.run(builder.project.store() if push else None, lambda _note: None)
     return builder.done
@@ -170,7 +171,7 @@ class Builder:
         self._record.note("validate", state)
 
     def _link(self, rdf: Path, draft: Path, state: list[str]) -> set[Path]:
-        given = self.project.defaults("link")
+        given = self.project.defaults("link", {})
         hub, review = given["hub"], given.get("review") and Path(given["review"])
         decisions = [*map(Path, given.get("decisions", ()))]
         key = [*state, {name: given.get(name) for name in (each.name for each in fields(Job))}]

@@ -40,14 +40,16 @@ def _of_project(name: str, command: click.Command, arguments: list[str]) -> dict
     from .._project.reading import Project, table
 
     call = command.make_context(name, list(arguments), resilient_parsing=True)
-    given = [
-        each for each in command.params if call.get_parameter_source(each.name or "") is ParameterSource.COMMANDLINE
-    ]
+    given = {
+        key: value
+        for key, value in call.params.items()
+        if call.get_parameter_source(key) is ParameterSource.COMMANDLINE
+    }
     filled = table()["commands"].get(name, ())
-    has_inputs = any(isinstance(each, click.Argument) and each.name in filled for each in given)
-    if not filled or has_inputs or {"-h", "--help"} & set(arguments):
+    inputs = {each.name for each in command.params if isinstance(each, click.Argument) and each.name in filled}
+    if not filled or inputs & given.keys() or {"-h", "--help"} & set(arguments):
         return {}
-    return Project(Path(FILE)).defaults(name, [each.name or "" for each in given])
+    return Project(Path(FILE)).defaults(name, given)
 
 
 @click.group(cls=_InOrder, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})

@@ -79,9 +79,13 @@ def options_among(given: dict[str, Any]) -> Options:
     return cast(Options, {name: value for name, value in given.items() if name in Options.__annotations__})
 
 
-def settle(options: Options) -> Settings:
+def check_keywords(options: Options) -> None:
     for name in options.keys() - Options.__annotations__.keys():
         raise TypeError(f"'{name}' is not an option.{nearest(name, Options.__annotations__)}")
+
+
+def settle(options: Options) -> Settings:
+    check_keywords(options)
     base = options.get("base")
     if base is not None:
         check_iri(base, "--base")

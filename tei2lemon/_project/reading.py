@@ -89,14 +89,15 @@ class Project:
         access: Any = {name: self.settings.get(name) for name in ("user", "update_url", "store_url")}
         return Endpoint(self.settings["endpoint"], **access)
 
-    def defaults(self, command: str, flags: Collection[str] = ()) -> dict[str, Any]:
+    def defaults(self, command: str, flags: Mapping[str, Any]) -> dict[str, Any]:
         """By the names of the command's parameters. ``flags`` are those that the call gives."""
         settings = dict(self.settings)
         if "hub" in settings and Path(settings["links"]).is_file():
             settings["written_links"] = [settings["links"]]
         if command == "verify" and "endpoint" not in flags:
             settings.pop("graph", None)
-        holding = settings.keys() - {name for flag in flags for name in table()["set_aside"].get(flag, ())}
+        differing = [flag for flag, value in flags.items() if value != settings.get(flag)]
+        holding = settings.keys() - {name for flag in differing for name in table()["set_aside"].get(flag, ())}
         filled = {name: name for name in table()["tei"]} | table()["commands"][command]
         choices = ((str(key), name) for key, names in filled.items() for name in reversed(names.split()))
         return {key: settings[name] for key, name in choices if name in holding}

@@ -186,6 +186,8 @@ def test_the_rdf_has_the_format_of_its_extension(cli, name):
 def test_a_project_is_built_from_elsewhere(monkeypatch):
     monkeypatch.chdir("tei")
     assert tei2lemon.build("..").export.entries == 3 and Path("../deposit/SHA256SUMS").exists()
+    with pytest.raises(TypeError, match="Did you mean 'base'"):
+        tei2lemon.build("..", bsae=BASE)
 
 
 def test_only_a_build_that_is_asked_to_pushes(cli, oxigraph):

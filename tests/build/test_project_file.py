@@ -63,8 +63,11 @@ def test_another_format_does_not_go_into_the_file_of_the_project(cli):
 
 def test_another_endpoint_does_not_get_the_user_or_the_update_url():
     project("endpoint: http://127.0.0.1:1/query\nupdate_url: http://127.0.0.1:1/update\nuser: zoe\ngraph: urn:g")
-    assert {"user", "update_url", "graph"} <= Project(PROJECT).defaults("push").keys()
-    assert {"user", "update_url", "graph"} & Project(PROJECT).defaults("push", ["endpoint"]).keys() == {"graph"}
+    assert {"user", "update_url", "graph"} <= Project(PROJECT).defaults(
+        "push", {"endpoint": "http://127.0.0.1:1/query"}
+    ).keys()
+    other = Project(PROJECT).defaults("push", {"endpoint": "http://127.0.0.1:2/query"})
+    assert {"user", "update_url", "graph"} & other.keys() == {"graph"}
 
 
 @pytest.mark.parametrize("call", ["export in.xml", "export --lang de in.xml", "query stats in.xml", "export --help"])
