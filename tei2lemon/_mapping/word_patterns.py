@@ -6,11 +6,11 @@ from typing import Any
 
 from .._tree import Ancestry, Lists, Source, clean
 from .markup.content import source_text
-from .regexes import Regex
+from .regexes import Match, Regex
 from .xpath.mirror import Mirror, Outside
 from .xpath.patterns import check_expression
 from .xpath.program import Program
-from .yaml_file import fault
+from .yaml_file import fault, listed
 
 HEADWORD = "headword"
 _CASES: dict[str, Callable[[str], str]] = {"lower": str.lower, "upper": str.upper, "capitalised": str.capitalize}
@@ -26,8 +26,8 @@ class WordPattern:
         self.description, self.example, self.gives, self.signs = (
             str(block.get(key, "")) for key in ("description", "example", "gives", "signs")
         )
-        self.of = [str(place) for place in _listed(block["of"])]
-        self.languages = frozenset(tag for item in _listed(block.get("languages", [])) for tag in _tags(item, words))
+        self.of = [str(place) for place in listed(block["of"])]
+        self.languages = frozenset(tag for item in listed(block.get("languages", [])) for tag in _tags(item, words))
         self._find = Regex.of_text(block["find"], is_own)
         self._each, self._headword = (
             Regex.of_text(block[key], is_own) if key in block else None for key in ("each", "headword")
@@ -49,7 +49,10 @@ class WordPattern:
             return [text]
         if self._each:
             return [clean("".join(found)) for found in self._each.all(text)]
-        return [clean(self._find.replace(lambda found: self._case(found.expand(self._replacement)), text, 0))]
+        return [clean(self._find.replace(self._replacement if self._case is str else self._recased, text, 0))]
+
+    def _recased(self, found: Match) -> str:
+        return self._case(found.expand(self._replacement))
 
     def fits(self, headword: str) -> bool:
         return not self._headword or bool(self._headword.search(headword))
@@ -59,8 +62,7 @@ class WordPattern:
         if not self._when:
             return lambda _element, _root: True
         program = Program(mirror := Mirror(outside), source_text, normalised=False)
-        program.lines.append(f"def holds(el, up): return {program.condition(self._when)}")
-        test = program.run()["holds"]
+        test = program.function(f"return {program.condition(self._when)}")
 
         def holds(element: Source, root: Source) -> bool:
             mirror.reset(root)
@@ -74,14 +76,10 @@ class WordPattern:
         return holds
 
 
-def _listed(value: Any) -> list[Any]:
-    return value if isinstance(value, list) else [value]
-
-
 def _tags(item: str, words: Lists) -> frozenset[str]:
     """'$name' stands for a list of words."""
     if not item.startswith("$"):
         return frozenset({str(item).partition("-")[0]})
-    if (listed := vars(words).get(item[1:].replace("-", "_"))) is None:
+    if (tags := vars(words).get(item[1:].replace("-", "_"))) is None:
         raise fault(item, f"'{item}' names no list. 'tei2lemon mappings tables/words.yaml' shows them.")
-    return frozenset(listed)
+    return frozenset(tags)

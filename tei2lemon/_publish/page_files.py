@@ -8,6 +8,7 @@ from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import ExitStack
 from dataclasses import dataclass
+from functools import partial
 from multiprocessing import get_context, parent_process
 from pathlib import Path
 from threading import Thread
@@ -18,15 +19,18 @@ import pyoxigraph as ox
 from .._errors import Error
 from .._export.workers import choose_jobs, interrupts_held, room_to_work
 from .._mapping.loading import load_mapping
-from .._pages.belonging import about_the_file, belongings_of, is_head, turtle_of
-from .._pages.rendering import Pages
+from .._pages.belonging import about_the_file, belongings_of, is_head, json_ld_of, source_ids, turtle_of
+from .._pages.entry_page import title_of
+from .._pages.rendering import Pages, address_in_article
 from .._rdf.lexicon import Graph
 from .._rdf.spool import Spool
+from .._typeset.shelf import Shelf
 from . import file_names
 from .dataset import Imprint
 from .hosting import Hosting
 from .layout import Places, Relative, in_url
 from .listing import Lister
+from .sources import shelf_beside
 from .word_lists import Listing
 
 _BATCH = 50
@@ -52,6 +56,8 @@ class PageFiles(NamedTuple):
     html: bytes
     turtle: bytes
     listings: list[Listing]
+    # The address of each sense by the id that it has in the source.
+    ids: dict[str, str]
     # The nodes in its Turtle that are not named beneath it.
     held: list[str]
 
@@ -65,7 +71,7 @@ class PageWriter:
         self.imprint = imprint = Imprint(self.graph, spool)
         self.lister = Lister(spool, self.graph, imprint, design.alphabet)
         shared = {"imprint": imprint, "hosting": design.hosting, "names": file_names, "q": "", "lister": self.lister}
-        self.pages = Pages([Path(__file__).with_name("templates")], imprint.title, **shared)
+        self.pages = Pages([Path(__file__).with_name("templates")], imprint.title, Shelf(shelf_beside(spool)), **shared)
 
     def batch(self, start: int, count: int) -> list[PageFiles]:
         return [self._files(ox.NamedNode(iri), stem) for iri, stem in self.places.pages(start, count)]
@@ -81,11 +87,20 @@ class PageWriter:
         if page.value in self.lister.gone and not graph.is_entry(page):
             template = "gone.html"
         addresses, linked = Relative(places, stem), turtle.rpartition("/")[2] if hosting.has_turtle else ""
+        address_of = partial(address_in_article, addresses=Relative(places, ""), graph=graph, shelf=self.pages.shelf)
+        if (url := address_of(page.value)) == html or template == "gone.html":
+            written = self.pages.describe(graph, belongings, addresses, linked, template)
+        else:
+            # Earlier sites had a page here, and a host without rules finds the IRI by it.
+            said = {"iri": page.value, "title": title_of(graph.node(page)), "json_ld": json_ld_of(belongings.triples)}
+            written = self.pages.render("run_on.html", addresses, url=addresses.top + url, turtle=linked, **said)
+        senses = graph.node(page).nodes("ontolex:sense")
         return PageFiles(
             stem,
-            self.pages.describe(graph, belongings, addresses, linked, template).encode(),
+            written.encode(),
             turtle_of(belongings.triples + about, self.design.prefixes),
-            self.lister.listings(graph.node(page), html),
+            self.lister.listings(graph.node(page), url),
+            {own: address_of(sense.resource.value) for sense in senses for own in source_ids(sense)},
             [str(node) for node in belongings.nodes.keys() - beneath],
         )
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from contextlib import closing
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from hashlib import file_digest
 from pathlib import Path
 from typing import NamedTuple
@@ -42,10 +42,15 @@ def file_of(path: Path, name: str = "") -> File:
         return File((name or path.name).encode(errors="replace").decode(), file_digest(file, "sha256").hexdigest())
 
 
+def shelf_beside(spool: Spool) -> Path:
+    """Where the articles of the spool's dictionary are kept as they are printed, if it was read from TEI."""
+    return spool.path.with_name("articles")
+
+
 def read_tei(
     spool: Spool, found: Documents, settings: Settings, progress: Progress, begin: Callable[..., Pipeline] = Pipeline
 ) -> Provenance:
-    pipeline = begin(found, settings, Syntax(False, settings.base), progress)
+    pipeline = begin(found, replace(settings, shelf=shelf_beside(spool)), Syntax(False, settings.base), progress)
     with closing(pipeline.chunks()) as chunks:
         for chunk in chunks:
             spool.add(canonical(chunk).decode())

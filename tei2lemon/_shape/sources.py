@@ -75,6 +75,7 @@ def cited_sources(scope: Scope) -> list[Cited]:
         return []
     finder = _Finder(scope)
     finder.search(scope.record.root, False)
+    scope.record.cited = finder.sources
     if not any(source.attests for source in finder.sources):
         return []
     for source in finder.sources:
@@ -97,7 +98,10 @@ def _canonical_reference(element: Source) -> str:
     for name in _MAY_HOLD_URN:
         if name in attrs and (_CTS.match(attrs[name].lstrip()) or _ABO.match(attrs[name])):
             return clean(attrs[name])
-    return next((clean(attrs[name]) for name in _CANONICAL if attrs.get(name, "").strip()), "")
+    for name in _CANONICAL:
+        if name in attrs and (reference := clean(attrs[name])):
+            return reference
+    return ""
 
 
 def heads_other_words(scope: Scope, text: str | None) -> bool:

@@ -1,17 +1,22 @@
 """What stands beneath an entry: its source, its statements, and their rules and readings."""
 
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import groupby
+from typing import Any
 
 import pyoxigraph as ox
 
+from ..._corrections.statements import literal_of
 from ..._errors import Error
 from ..._explain.catalogue import WARNING, Finding
+from ..._explain.census import Drawn, Kind
 from ..._explain.entry_index import Taken
-from ..._explain.explaining import Explained, Explanation
+from ..._explain.explaining import Explained, Explanation, Lexical
 from ..._explain.spelling import Speller
 from ..._export.workers import room_to_work
 from ..._read.light_tree import line_of
+from ..._typeset.shelf import Article
 from .mapping_lines import rule_at
 from .session import Session, in_turn
 from .source_view import SourceView, element_at
@@ -56,6 +61,9 @@ class Panes:
     members: list[str] = field(default_factory=list)
     triples: list[ox.Quad] = field(default_factory=list)
     subjects: list[tuple[str, list[Row]]] = field(default_factory=list)
+    # In an editor's terms, each with the triple that shows best where it came from.
+    lexical: list[tuple[Lexical, Explained | None]] = field(default_factory=list)
+    kinds: list[Kind] = field(default_factory=list)
     # By name and place, each rule's YAML.
     rules: dict[tuple[str, str], str] = field(default_factory=dict)
     # By name, each reading's description and how many statements rest on it.
@@ -65,6 +73,7 @@ class Panes:
     flags: list[tuple[Finding, int]] = field(default_factory=list)
     # Why there are no statements, if the mapping failed on this entry.
     mistake: str = ""
+    article: Article | None = None
 
 
 def taken(session: Session, number: int) -> Taken:
@@ -78,6 +87,29 @@ def taken(session: Session, number: int) -> Taken:
 @in_turn
 def panes_of(session: Session, number: int, patience: int = PATIENCE, warning: str = "") -> Panes | None:
     """``warning`` is flagged even if it is only a note."""
+    return _panes(session, session.state, number, patience, warning)
+
+
+@in_turn
+def naming_of(session: Session, number: int, at: int) -> dict[str, Any] | None:
+    """How a correction finds one statement, with its sort and value, by which a page knows that it is up to date."""
+    panes = _panes(session, session.state, number, 0, "")
+    for each, _ in panes.lexical[at : at + 1] if panes else ():
+        return {"sort": each.listed.sort, "value": each.listed.value, "naming": each.naming}
+    return None
+
+
+def example_of(session: Session, drawn: Drawn) -> tuple[Drawn, Panes | None, int | None]:
+    """With its entry and its number in that, unless a save has just taken it away."""
+    number = session.number_now(drawn.record)
+    panes = None if number is None else _panes(session, session.state, number, 0, "")
+    alike = [at for at, (each, _) in enumerate(panes.lexical if panes else ()) if each.listed[:3] == drawn[2:5]]
+    return drawn, panes, min(alike, key=lambda at: abs(at - drawn.number), default=None)
+
+
+# Random statements often fall in the same few long entries.
+@lru_cache(maxsize=16)
+def _panes(session: Session, _state: object, number: int, patience: int, warning: str) -> Panes | None:
     if not session.catalogue or not 0 <= number < session.entry_index.size:
         return None
     entry = taken(session, number)
@@ -88,7 +120,7 @@ def panes_of(session: Session, number: int, patience: int = PATIENCE, warning: s
     try:
         explanation = session.explainer.explain(entry, session.catalogue, patience=patience)
         _fill(panes, explanation, Speller(session.settings))
-        panes.flags = _flags(session, explanation, warning)
+        panes.flags, panes.kinds = _flags(session, explanation, warning), session.catalogue.census.kinds
     except Error as error:
         panes.mistake = str(error)
     return panes
@@ -109,11 +141,15 @@ def readings_by_statement(session: Session, number: int, version: int) -> list[t
 def _fill(panes: Panes, explanation: Explanation, speller: Speller) -> None:
     statements, panes.is_weighed = explanation.statements, explanation.is_weighed
     panes.headword, panes.iris, panes.members = explanation.headword, explanation.iris, explanation.members
+    panes.article = explanation.article
     text = "\n".join(statement.triple for statement in statements)
     panes.triples = list(ox.parse(text, ox.RdfFormat.N_TRIPLES, lenient=True))
     own = {statement.subject for statement in statements}
     for subject, group in groupby(statements, lambda statement: statement.subject):
         panes.subjects.append((speller.term(subject), [Row(statement, speller, own) for statement in group]))
+    for each in explanation.lexical:
+        spelling = (triple for triple in each.triples if literal_of(triple.object)[0] == each.listed.value)
+        panes.lexical.append((each, next(spelling, each.triples[0] if each.triples else None)))
     for rule in dict.fromkeys((statement.rule, statement.written_at) for statement in statements):
         panes.rules[rule] = rule_at(rule[1])
     for name, description in explanation.readings.items():
