@@ -94,8 +94,9 @@ class Project:
         settings = dict(self.settings)
         if "hub" in settings and Path(settings["links"]).is_file():
             settings["written_links"] = [settings["links"]]
-        if command == "verify" and "endpoint" not in flags:
-            settings.pop("graph", None)
+        if command == "verify":
+            # It checks either the file or the store.
+            settings.pop("rdf" if "endpoint" in flags else "graph", None)
         differing = [flag for flag, value in flags.items() if value != settings.get(flag)]
         holding = settings.keys() - {name for flag in differing for name in table()["set_aside"].get(flag, ())}
         filled = {name: name for name in table()["tei"]} | table()["commands"][command]

@@ -61,4 +61,4 @@ set_aside:
   old_mapping: [rdf]
   what: [links, review, decisions]
   hub: [links, profile, review, decisions, hub_lang, hub_base, hub_mapping, hub_graph]
-  endpoint: [rdf, user, update_url, store_url]
+  endpoint: [user, update_url, store_url]
