@@ -110,6 +110,11 @@ class FactReader:
     def _word(self, kind: str, element: XmlElement) -> None:
         if element not in self._skipped:
             without = _NOT_THE_WORD if kind in ("translation", "spelling", "etymon", "cited word") else _ASIDES
+            if (element.text or "").strip() and any(
+                name_of(c) == "cit" and c.get("type") in _TRANSLATIONS for c in element
+            ):
+                # An editor's gloss is no part of the words that it stands among.
+                without = without | {"cit"}
             self.words.append((kind, pieces(element, without), element))
 
     def _sounds(self, pron: XmlElement) -> None:
