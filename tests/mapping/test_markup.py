@@ -277,7 +277,9 @@ def test_a_regular_expression_that_runs_away_stops_the_job_and_is_named(cli, mon
 def test_the_dictionary_in_prose_is_fitted_in_25_lines(cli):
     source, rules = ROOT / "examples/odd-prose.xml", ROOT / "examples/odd-prose.yaml"
     text = rules.read_text(encoding="utf-8")
-    assert len(text.splitlines()) <= 25 and text in (ROOT / "docs/guides/fit-and-correct.md").read_text(encoding="utf-8")
+    assert len(text.splitlines()) <= 25 and text in (ROOT / "docs/guides/fit-and-correct.md").read_text(
+        encoding="utf-8"
+    )
     assert Exported(source).report.senses == 0
     exported = Exported(source, mapping=rules)
     senses = "?e rdfs:label ?w ; ontolex:sense ?s . ?s skos:definition ?d OPTIONAL { ?s t2l:number ?n }"

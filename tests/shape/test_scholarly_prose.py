@@ -1,7 +1,9 @@
 """Faults of retro-digitised dictionaries: glosses in quotations, sayings, cognates without a cue, stray brackets."""
 
 import pytest
-from dictionaries import Exported, entry, mapping
+from dictionaries import BASE, Exported, entry, mapping, write
+
+import tei2lemon
 
 DEFINITIONS = ":e ontolex:sense/skos:definition ?x"
 LEMMAS = ":e ontolex:canonicalForm/ontolex:writtenRep ?x"
@@ -43,6 +45,7 @@ def test_a_gloss_in_a_quotation_is_no_part_of_it():
         f'<sense><cit type="example"><quote xml:lang="sco">tak the bowat {gloss} wi ye</quote></cit></sense>'
     )
     assert Exported(source).says('?example rdf:value "tak the bowat wi ye"@sco ; t2l:gloss "lantern"@en')
+    assert tei2lemon.verify("in.xml", write("out.ttl", Exported(source).turtle), base=BASE).findings == ()
 
 
 @pytest.mark.parametrize("order", [1, -1])
@@ -148,3 +151,8 @@ def test_a_note_typed_as_a_translation_translates_its_example():
 
 def test_a_tagset_code_of_several_meanings_is_no_participle():
     assert not Exported(entry("<gramGrp><pos>PRP</pos></gramGrp>"), lang="de").says("?form lexinfo:tense ?x")
+
+
+def test_a_sense_that_opens_with_a_bare_phrase_is_that_phrase_s():
+    rdf = Exported(entry("<sense><orth>douse the glim</orth><def>put it out</def></sense>"), lang="en")
+    assert rdf.says('?phrase rdfs:label "douse the glim"@en ; ontolex:sense/skos:definition "put it out"@en')

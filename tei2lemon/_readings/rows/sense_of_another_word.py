@@ -14,7 +14,7 @@ def read(scope: Scope, row: Row) -> Decided:
     form = next(c for c in row.children if c.tag not in elements.grammar and c.tag not in ("num", "sense"))
     if form.tag != "form" or row.is_prose or row.loose or not _is_own_entry(scope, sense, form):
         return
-    head = [child for child in sense.children if child.tag == "form" or child.tag in elements.grammar]
+    head = [child for child in sense.children if child.tag in ("form", "orth", *elements.grammar)]
     rest = implied("sense", sense, [child for child in sense.children if child not in head])
     rest.attrs, row.attrs = sense.attrs, {}
     is_homograph = holds_only_sounds(scope, form) or first_word(scope, form) == scope.headword
