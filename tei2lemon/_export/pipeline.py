@@ -14,6 +14,7 @@ from .._read.document import Origin, XmlElement
 from .._read.inputs import Documents
 from .._read.outside import LeftOut
 from .._syntax import Syntax
+from .._typeset.shelf import Shelf
 from .converter import Converter, Record, Shared, Totals
 from .correcting import corrections_held, spread_out
 from .names import Moved, Names, Naming
@@ -152,7 +153,7 @@ class Pipeline:
         make_task = partial(self.conversion, syntax=self._syntax, observer=self._make_observer)
         converting = spread_out(documents, self._settings, make_task, self._progress)
         with SpooledTemporaryFile(1 << 22) as links, converting as (spread, batches, self.settled):
-            is_empty = True
+            is_empty, self._shelf = True, Shelf(self._settings.shelf)
 
             def progress() -> None:
                 if self._progress:
@@ -165,6 +166,7 @@ class Pipeline:
                 self._totals.merge(totals)
                 yield self._settled(records, links)
                 progress()
+            self._shelf.close()
             if is_empty:
                 raise self._no_entries()
             assert isinstance(spread.task, Conversion)
@@ -196,6 +198,8 @@ class Pipeline:
                 text = b"".join(pieces)
             for lang, iri in members:
                 all_members[lang].append(names[0] if iri == "\0" and not namings else _filled(iri, names))
+            if extras and extras[4]:
+                self._shelf.add(extras[4].named(partial(_filled, names=names)))
             if extras:
                 for identifier, (iri, tag) in extras[0].items():
                     self._names.anchor(identifier, (_filled(iri, names), tag, file))

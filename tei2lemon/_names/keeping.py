@@ -6,7 +6,7 @@ from collections.abc import Container, Iterator
 from itertools import chain, count
 
 from .._syntax import is_iri
-from .matching import fold, match
+from .matching import fold, match, without
 from .things import GONE, PERHAPS, REPLACED, SAME, WORDS, BadLine, Thing, Unit
 
 # For each node that is not named as it would be without a names file, that name and its lasting one.
@@ -32,10 +32,9 @@ class Keeper:
         found = match([old for old in olds if old.is_live], news, are_parts=False)
         for new in found.unsteady:
             self.unsteady[new.name].append(min(new.ids))
-        kept, named = set(found.earlier.values()), dict[str, tuple[str, Moves]]()
-        for gone in olds:
-            if gone not in kept:
-                self._store(_retired(gone.tree(), self._lost))
+        for gone in without(olds, found.earlier.values()):
+            self._store(_retired(gone.tree(), self._lost))
+        named: dict[str, tuple[str, Moves]] = {}
         for new in news:
             old = found.earlier.get(new)
             series = new.name.rstrip("0123456789") if "~" in new.name else f"{new.name}~id"
@@ -47,15 +46,17 @@ class Keeper:
                 named[new.name] = name, self._carry(old.tree() if old else Thing(name), new.tree())
         for gone, new in found.perhaps.items():
             self._set_fate(gone.name, f"{PERHAPS} {named[new.name][0]}")
-        self._notice_returns(
-            [old for old in olds if not old.is_live], [n for n in news if n not in found.earlier], named
-        )
+        self._notice_returns([old for old in olds if not old.is_live], without(news, found.earlier), named)
         self._notice_moves()
         return named
 
     def _carry(self, old: Thing, new: Thing) -> Moves:
         moves: Moves = {}
-        self._carry_parts(old, new, {thing.name for thing in old.walk() if thing is not old}, moves)
+        articles = [word for word in old.parts if word.kind == WORDS[1] and not word.fate]
+        self._carry_parts(old, new, {thing.name for thing in old.within()}, moves)
+        # An article that is no longer divided lives on as its only entry.
+        for article in articles if len(new.parts) == 1 else ():
+            article.fate = article.fate and f"{REPLACED} {moves[new.parts[0].name]}"
         self._store(old)
         return moves
 
@@ -65,9 +66,8 @@ class Keeper:
         found = match(live, new.parts)
         for part in found.unsteady if new.parent else ():
             self.unsteady[part.name.partition("/")[0]].append(min(part.ids))
-        for part in live:
-            if part not in found.earlier.values():
-                _retired(part, self._lost)
+        for part in without(live, found.earlier.values()):
+            _retired(part, self._lost)
         for part in new.parts:
             if not (own := found.earlier.get(part)):
                 own = Thing(_unused_part(old.name + part.name[len(new.name) :], part.series, taken))
@@ -83,7 +83,7 @@ class Keeper:
             part.fate = f"{PERHAPS} {moves[other.name]}"
 
     def _store(self, tree: Thing) -> None:
-        self.units[tree.name] = "".join(sorted(thing.line() for thing in tree.walk() if thing is not tree)).encode()
+        self.units[tree.name] = "".join(sorted(thing.line() for thing in tree.within())).encode()
 
     def _set_fate(self, name: str, fate: str) -> None:
         """Only of what is plainly gone. The name of a unit may stand for its first entry."""
@@ -105,7 +105,7 @@ class Keeper:
             if not others and len(self._gained.get(content, ())) == 1:
                 new, name = self._gained[content][0]
                 assert old.parent and new.parent
-                is_telling = len(" ".join(old.head + old.body).split()) >= _TELLING_WORDS
+                is_telling = len(" ".join(old.head + old.body).split()) >= _TELLING_WORDS or old.ids & new.ids
                 if is_telling or (old.label and [*map(fold, old.parent.head)] == [*map(fold, new.parent.head)]):
                     self._set_fate(old.name, f"{REPLACED} {name}")
                     homes[old.parent].append(name.rpartition("/")[0])
@@ -131,7 +131,7 @@ class Keeper:
     def _things(self, name: str) -> tuple[Thing, dict[str, Thing]]:
         unit = name.partition("/")[0]
         tree = Unit(unit, self.units.get(unit, b"")).tree()
-        return tree, {thing.name: thing for thing in tree.walk() if thing is not tree}
+        return tree, {thing.name: thing for thing in tree.within()}
 
     def _give_back(self, name: str, other: str) -> None:
         (tree, things), (its_tree, its_things) = self._things(name), self._things(other)
@@ -174,7 +174,8 @@ def _unused_part(name: str, series: str, taken: set[str]) -> str:
     """After the last of its series, since a gap may be the number of what an earlier release asserted."""
     start = f"{name.rpartition('/')[0] or name}/{series}"
     numbers = (each[len(start) :] for each in taken if each.startswith(start))
-    return _unused(name, taken, start, 1 + max(map(int, filter(str.isdecimal, numbers)), default=0))
+    last = max(map(int, filter(str.isdecimal, numbers)), default=0) if name in taken else 0
+    return _unused(name, taken, start, last + 1)
 
 
 def renamed(text: bytes, old: str, new: str) -> bytes:

@@ -1,7 +1,7 @@
 """The rules of .htaccess, on the real Apache."""
 
 import shutil
-from urllib.parse import unquote
+from urllib.parse import unquote, urljoin
 
 import httpx
 import lxml.html
@@ -45,6 +45,10 @@ def check_every_iri(host, site, base, folder):
         address, _, place = led_to(host, path).partition("#")
         page = lxml.html.fromstring(host.get(address).raise_for_status().text)
         assert page.xpath("//footer//code/text()") == [quad.object.value for quad in triples if quad.predicate == TOPIC]
+        for onward in page.xpath("//noscript/meta/@content") * bool(place):
+            # A run-on leads on to its article.
+            article, _, run_on = urljoin(address, onward.partition("=")[2]).partition("#")
+            page, place = lxml.html.fromstring(host.get(article).raise_for_status().text), f"{run_on}/{place}"
         if place:
             assert len(page.xpath("//*[@id=$place]", place=unquote(place))) == 1, path
         else:
@@ -135,3 +139,9 @@ def test_an_iri_that_apache_refuses_is_owned_up_to(host, word):
     assert "nowhere from 1 of the IRIs" in done.unmet["resolvable"]
     (iri,) = {quad.subject.value for quad in triples_in(folder / "dump.nt.gz") if quad.subject.value.endswith("~1")}
     assert host.get(f"/{folder.name}/{iri.removeprefix(BASE)}").status_code in (400, 403, 404)
+
+
+def test_without_turtle_files_an_iri_leads_a_program_to_the_page(host):
+    published(awkward([]), host.root, "pages", base="https://words.org/pages/", pages_only=True)
+    assert led_to(host, "/pages/haus/sense1", "text/turtle") == "/pages/haus.html#sense1"
+    assert led_to(host, "/pages/", "text/turtle") == "/pages/void.ttl"
