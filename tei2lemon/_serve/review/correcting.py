@@ -72,13 +72,11 @@ def _try_last(session: Session, tried: Corrections, number: int) -> None:
 def preview(session: Session, kind: str, says: str) -> float | list[Change]:
     """What a verdict would change, or the share of the work that is done. Ask until it is."""
     key, end = (kind, says, session.status.edition), time.monotonic() + _TURN
-    if session.preview[0] != key:
-        session.preview = key, _previewing(session, kind, says)
+    steps = session.previews.pop(key, None) or _previewing(session, kind, says)
     with room_to_work():
-        while isinstance(found := next(session.preview[1]), float) and time.monotonic() < end:
+        while isinstance(found := next(steps), float) and time.monotonic() < end:
             pass
-    if not isinstance(found, float):
-        session.preview = None, iter(())
+    session.previews = {key: steps} if isinstance(found, float) else {}
     return found
 
 

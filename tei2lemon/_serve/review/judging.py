@@ -18,6 +18,7 @@ from ..._corrections.sorts import sorts
 from ..._errors import Error
 from .correcting import preview, save
 from .entry_panes import example_of
+from .lists import whole
 from .session import SECTIONS, Edit, Session, in_turn
 
 
@@ -45,7 +46,10 @@ class Judging:
         known = (RIGHT, WRONG, *(name for name, sort in sorts().items() if sort.is_text))
         if not (self._session.token and status.report and says in known):
             raise HTTPException(404)
-        return self._page("review/preview.html", status, changes=preview(self._session, kind, says))
+        try:
+            return self._page("review/preview.html", status, changes=preview(self._session, kind, says))
+        except Error as error:
+            return _refusal(error)
 
     async def _save(self, request: Request) -> Response:
         """The server has checked the Host. Another site's page has neither our Origin nor the token."""
@@ -67,18 +71,18 @@ class Judging:
         try:
             await run_in_threadpool(save, self._session, edit, number)
         except Error as error:
-            return PlainTextResponse(str(error).encode(errors="replace"), 409)
+            return _refusal(error)
         return Response(status_code=204)
 
 
-def _whole(written: Any) -> int:
-    return int(written) if str(written).isdecimal() and len(written) < 13 else 0
+def _refusal(error: Error) -> Response:
+    return PlainTextResponse(str(error).encode(errors="replace"), 409)
 
 
 @in_turn
 def _kinds(session: Session, fields: Any) -> dict[str, Any]:
     assert session.catalogue
-    census, seed = session.catalogue.census, _whole(fields.get("seed"))
+    census, seed = session.catalogue.census, whole(fields.get("seed"))
     verdicts = {item["kind"]: item for item in session.written["verdicts"]}
     named = [kind for kind in census.kinds if kind.name == fields.get("kind")]
     kind = next(iter(named or [each for each in census.kinds if each.name not in verdicts] or census.kinds), None)
@@ -92,12 +96,12 @@ def _check(session: Session, _fields: Any) -> dict[str, Any]:
     assert session.catalogue
     samples = session.written["samples"]
     last = samples[-1] if samples else {}
-    seed, size = _whole(last.get("seed")), _whole(last.get("statements"))
+    seed, size = whole(last.get("seed")), whole(last.get("statements"))
     if session.draw[0] != (key := (seed, size, session.status.catalogued)):
         # With room for those that corrections add meanwhile.
         session.draw = key, session.catalogue.census.sample(seed, 2 * size)
     draw = session.draw[1]
-    left = [each for each in draw if each.rank > last.get("after", "")][: size - _whole(last.get("judged"))]
+    left = [each for each in draw if each.rank > last.get("after", "")][: size - whole(last.get("judged"))]
     ticks = [(old, new) for _, old, new in session.edits if old and new and new.get("seed") == last.get("seed")]
     false = {new.get("after") for old, new in ticks if new.get("false") != old.get("false")}
     for upcoming in left[1:2]:

@@ -1,5 +1,6 @@
 """The lists of entries that an editor works through: a sample, and those with a warning or a reading."""
 
+import re
 from contextlib import suppress
 from dataclasses import dataclass
 from hashlib import sha256
@@ -55,6 +56,10 @@ class Item(NamedTuple):
     # Of a reading: the first statements that rest on it, and how many there are, if that was worked out.
     rows: list[Row]
     resting: int | None
+
+
+def whole(written: str | None, default: int = 0) -> int:
+    return int(written) if written and re.fullmatch(r"[1-9][0-9]{0,11}", written) else default
 
 
 def sample(seed: str, size: int, entries: int) -> list[int]:

@@ -27,7 +27,7 @@ from ..._syntax import is_iri
 from . import lists
 from .entry_panes import Panes, naming_of, panes_of, readings_by_statement
 from .judging import Judging
-from .lists import LARGEST_SAMPLE, SAMPLE, SAMPLE_SIZE, WORD, Selection
+from .lists import LARGEST_SAMPLE, SAMPLE, SAMPLE_SIZE, WORD, Selection, whole
 from .session import Session, Status
 
 _STATIC = Path(__file__).parent.parent / "static"
@@ -158,7 +158,7 @@ class Review:
     def _entry(self, request: Request) -> Response:
         fields, number = request.query_params, request.path_params["number"] - 1
         status, numberings = self._session.look(), self._session.numberings
-        if "numbering" in fields and (then := _whole(fields["numbering"], 0)) < status.numbering:
+        if "numbering" in fields and (then := whole(fields["numbering"], 0)) < status.numbering:
             if (now := numberings[then].number_in(numberings[-1], number)) is None:
                 after = min(numberings[then].place_in(numberings[-1], number), len(numberings[-1].heads) - 1)
                 values = {"word": fields.get("headword", ""), "after": _entry_url(after, _selection(request))}
@@ -167,7 +167,7 @@ class Review:
         return self.entry_page(request, number, fields.get("iri", ""))
 
     def _readings(self, request: Request) -> Response:
-        version = _whole(request.query_params.get("version"), 0)
+        version = whole(request.query_params.get("version"), 0)
         return JSONResponse(readings_by_statement(self._session, request.path_params["number"] - 1, version))
 
     def _naming(self, request: Request) -> Response:
@@ -200,7 +200,7 @@ class Review:
         if not status.report or (numbers := lists.numbers_of(self._session, selection)) is None:
             return self._page("review/waiting.html", status)
         last = max(1, -(-len(numbers) // _PAGE_SIZE))
-        page = min(_whole(request.query_params.get("page"), 1), last)
+        page = min(whole(request.query_params.get("page"), 1), last)
         shown = numbers[(page - 1) * _PAGE_SIZE :][:_PAGE_SIZE]
         return self._page(
             f"review/{selection.kind}.html",
@@ -220,12 +220,8 @@ def _html(text: str) -> Response:
     return HTMLResponse(text.encode(errors="replace"), headers={"Cache-Control": "no-store"})
 
 
-def _whole(written: str | None, default: int) -> int:
-    return int(written) if written and re.fullmatch(r"[1-9][0-9]{0,11}", written) else default
-
-
 def _sample(seed: str, size: str | None) -> Selection:
-    return Selection(SAMPLE, seed, size=min(_whole(size, SAMPLE_SIZE), LARGEST_SAMPLE))
+    return Selection(SAMPLE, seed, size=min(whole(size, SAMPLE_SIZE), LARGEST_SAMPLE))
 
 
 def _selection(request: Request) -> Selection | None:

@@ -117,8 +117,8 @@ class Session:
         # Only a page that has this may write. If it is empty, none may.
         self.token = ""
         self.edits: list[Edit] = []
-        # The verdict that is being previewed and the sample that is being judged, each after what it depends on.
-        self.preview: tuple[object, Iterator[float | list[Change]]] = None, iter(())
+        # The verdict that is being previewed and the sample that is being judged, each with what it depends on.
+        self.previews: dict[object, Iterator[float | list[Change]]] = {}
         self.draw: tuple[object, list[Drawn]] = None, []
         self._work = self._begin(())
 

@@ -4,6 +4,7 @@ import { element, fetched, save } from "./saving.js";
 const VERBS = { reject: "Reject", replace: "Replace", add: "Add a statement", move: "Move" };
 // What is most likely added to each.
 const LIKELY = { headword: "form", form: "number", etymology: "etymon", example: "example-translation", sense: "definition" };
+const WORDS = ["headword", "translation", "etymon", "cognate", "mention"], FORMS = ["ending", "associated-form"];
 const HOMOGRAPHS = 12;
 
 const inWords = (row) => `${row.firstChild.textContent} “${row.dataset.value}”`;
@@ -91,7 +92,10 @@ function openCorrection(action, row, submit) {
     const isStillWanted = () => fields.entry.value.trim() === word;
     const places = !word ? placesIn(document) : isStillWanted() ? await placesOf(word) : [];
     if (!isStillWanted()) return;
-    fields.to.replaceChildren(...places);
+    // Only what this sort can be said of. A headword leads to its lemma, its one sense or its etymology.
+    const holders = [...fields.sort.options].find((option) => option.value === row.dataset.sort)?.dataset.of;
+    const fits = ({ sort }) => !holders || [...holders.split(" "), ...WORDS].includes(sort) || (holders.includes("form") && FORMS.includes(sort));
+    fields.to.replaceChildren(...places.filter((place) => place.row !== row && fits(place.row.dataset)));
     dialog.querySelector(".refusal").textContent = places.length ? "" : "No entry has this headword.";
   };
   if (action === "move") fields.entry.oninput();
@@ -125,10 +129,10 @@ async function openPreview(edit, submit) {
   // So that an early Enter does not cancel.
   Object.assign(result, { tabIndex: -1 }).focus();
   while (result.querySelector("progress")) {
-    const page = await fetched(address).catch(() => null);
+    const page = await fetched(address).catch((error) => error);
     if (!dialog.open || dialog.asked !== edit) return;
-    result.replaceChildren(...(page?.body.childNodes ?? []));
-    if (!page) return (dialog.querySelector(".refusal").textContent = "The changes could not be worked out.");
+    result.replaceChildren(...(page.body?.childNodes ?? []));
+    if (!page.body) return (dialog.querySelector(".refusal").textContent = `The changes could not be worked out. ${page.message}`);
   }
   button.disabled = false;
   button.onclick = submit;

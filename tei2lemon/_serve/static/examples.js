@@ -18,5 +18,7 @@ export function showExamples(main) {
     for (const item of list.querySelectorAll("li")) item.hidden = !wanted.every((word) => item.textContent.toLowerCase().includes(word));
   };
   filter.oninput();
+  // The server then has the next kind's entries ready.
+  fetch(main.querySelector("[data-then]").dataset.then).catch(() => {});
   reveal(list.querySelector("ol"), list.querySelector("[aria-current]"), true);
 }

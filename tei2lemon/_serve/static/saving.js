@@ -3,7 +3,7 @@ export const element = (name, properties) => Object.assign(document.createElemen
 
 export async function fetched(url, how = {}) {
   const answer = await fetch(url, { headers: { Accept: "text/html" }, ...how });
-  if (!answer.ok) throw new Error(answer.statusText);
+  if (!answer.ok) throw new Error(await answer.text());
   return new DOMParser().parseFromString(await answer.text(), "text/html");
 }
 
