@@ -7,7 +7,8 @@ from dictionaries import entry, tei, write
 from test_serve import client, page
 from word_list import MARKED_UP, MARKUP, serving
 
-REJECT = {"section": "corrections", "new": {"entry": "e", "reject": {"definition": "a dam"}}}
+DAM = {"definition": "a dam"}
+REJECT = {"section": "corrections", "new": {"entry": "e", "reject": DAM}}
 
 
 def as_the_page(site):
@@ -18,8 +19,9 @@ def as_the_page(site):
 @pytest.fixture(scope="module")
 def served(tmp_path_factory):
     folder = tmp_path_factory.mktemp("saving")
+    before = entry("<def>a dam</def>", "before", 'xml:lang="en"')
     twins = entry("<def>a twin</def>", "twin", 'xml:lang="en"') * 2
-    source = write(folder / "in.xml", tei(entry("<def>a dam</def>") + twins))
+    source = write(folder / "in.xml", tei(before + entry("<def>a dam</def>") + twins))
     with serving(source, "--corrections", folder / "fix.yaml", "--cors", "*") as (_, url), client(url) as site:
         yield site, folder / "fix.yaml"
 
@@ -51,6 +53,7 @@ def test_only_the_servers_own_page_may_write(served, instead):
         ({"section": "corrections", "new": {"entry": "e", "reject": {"note": "none"}}}, 409, "no such statement"),
         ({"section": "corrections", "new": {"entry": "twin", "reject": {"definition": "a twin"}}}, 409, "2 places"),
         ({"section": "corrections", "old": REJECT["new"]}, 409, "no longer in the file"),
+        ({"section": "corrections", "new": {"entry": "e", "move": DAM, "to": {"entry": "before"}}}, 409, "already"),
         ({"undo": True}, 409, "nothing to undo"),
     ],
 )

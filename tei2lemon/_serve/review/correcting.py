@@ -40,7 +40,7 @@ def save(session: Session, edit: Edit | None, number: int = -1) -> None:
 
     writing.change(corrections.path, section, old, new, check)
     session.edits += [edit] if edit else []
-    session.take_on_saves()
+    session.take_on_saves(is_sure=True)
 
 
 def _converter(session: Session, corrections: Corrections | None) -> Converter:
@@ -51,16 +51,21 @@ def _converter(session: Session, corrections: Corrections | None) -> Converter:
 
 def _try_last(session: Session, tried: Corrections, number: int) -> None:
     """Raises unless the last correction fits exactly one place among all the entries that it could mean."""
-    last, converter, problems = tried.corrections[-1], _converter(session, tried), Tally()
+    last, problems = tried.corrections[-1], Tally()
     names = {last.address.entry, (last.to or last.address).entry}
-    named = session.catalogue.numbers_of(names.__contains__) if session.catalogue else []
-    with room_to_work():
-        for each in dict.fromkeys([number, *map(session.number_now, named)]):
-            if each is not None and 0 <= each < session.entry_index.size:
-                entry = session.entry_index.take(each)
+    named = map(session.number_now, session.catalogue.numbers_of(names.__contains__) if session.catalogue else ())
+    entries = [
+        session.entry_index.take(n) for n in {number, *named} if n is not None and n in range(session.entry_index.size)
+    ]
+    # What is moved can arrive only once it is known.
+    for _ in range(2 if last.to else 1):
+        converter = _converter(session, tried)
+        with room_to_work():
+            for entry in entries:
                 converter.convert([entry.xml], entry.origin)
-    outcome = converter.take_totals().corrected
-    assert outcome
+        outcome = converter.take_totals().corrected
+        assert outcome
+        tried = replace(tried, known=replace(tried.known, parcels=outcome.parcels))
     # The others were not given their entries.
     outcome.tries = {(0, end): tries for (at, end), tries in outcome.tries.items() if at == len(tried.corrections) - 1}
     report_faults(replace(tried, corrections=(last,), verdicts={}), outcome, problems)

@@ -158,9 +158,10 @@ class Session:
         """Of the entry that the catalogue numbers so."""
         return self.numberings[self.catalogued_numbering].number_in(self.numberings[-1], number)
 
-    def take_on_saves(self) -> None:
+    def take_on_saves(self, is_sure: bool = False) -> None:
+        """On a disk with a coarse clock, two quick saves of ours may look alike."""
         stamps = _stamps(self._mapping_stamps), _stamps(self._source_stamps), self._stamp_corrections()
-        if stamps != (self._mapping_stamps, self._source_stamps, self._corrections_stamp):
+        if is_sure or stamps != (self._mapping_stamps, self._source_stamps, self._corrections_stamp):
             self._is_unsettled |= stamps[:2] != (self._mapping_stamps, self._source_stamps)
             self._mapping_stamps, self._source_stamps, self._corrections_stamp = stamps
             try:

@@ -3,7 +3,7 @@ import { element, fetched, save } from "./saving.js";
 
 const VERBS = { reject: "Reject", replace: "Replace", add: "Add a statement", move: "Move" };
 // What is most likely added to each.
-const LIKELY = { headword: "form", form: "number", etymology: "etymon", example: "example-translation", sense: "definition" };
+const LIKELY = { headword: "form", language: "form", form: "number", etymology: "etymon", example: "example-translation", sense: "definition" };
 const WORDS = ["headword", "translation", "etymon", "cognate", "mention"], FORMS = ["ending", "associated-form"];
 const HOMOGRAPHS = 12;
 
@@ -44,7 +44,7 @@ async function itemOf(action, row, fields) {
   const value = (fields.text.disabled ? fields.term : fields.text).value.replace(/\s+/g, " ").trim();
   if (action === "add") {
     const place = await placeOf(row);
-    return withValues({ entry, having, add: withValues({ [sort]: value, language }), beside: place.beside, which, why });
+    return withValues({ entry, having, add: { [sort]: value, ...(language && { language }) }, beside: place.beside, which, why });
   }
   const more = {};
   if (action === "replace") {
@@ -94,7 +94,8 @@ function openCorrection(action, row, submit) {
     if (!isStillWanted()) return;
     // Only what this sort can be said of. A headword leads to its lemma, its one sense or its etymology.
     const holders = [...fields.sort.options].find((option) => option.value === row.dataset.sort)?.dataset.of;
-    const fits = ({ sort }) => !holders || [...holders.split(" "), ...WORDS].includes(sort) || (holders.includes("form") && FORMS.includes(sort));
+    const leading = { word: WORDS, form: [...WORDS, ...FORMS], sense: row.dataset.sort === "definition" ? WORDS : ["headword"], etymology: ["headword"] };
+    const fits = ({ sort }) => !holders || holders.split(" ").some((each) => each === sort || leading[each]?.includes(sort));
     fields.to.replaceChildren(...places.filter((place) => place.row !== row && fits(place.row.dataset)));
     dialog.querySelector(".refusal").textContent = places.length ? "" : "No entry has this headword.";
   };

@@ -12,7 +12,8 @@ export async function save(edit) {
   const headers = { "Content-Type": "application/json", "X-Token": document.querySelector("meta[name=token]").content };
   try {
     const answer = await fetch("/review/save", { method: "POST", headers, body: JSON.stringify(edit) });
-    return answer.ok ? "" : await answer.text();
+    // The message is worded for someone who writes the file by hand.
+    return answer.ok ? "" : (await answer.text()).replace(/say with 'beside' which (\S+) (is meant|it belongs to)/, "you must choose the $1 that it belongs to");
   } catch {
     return "Not saved, because the server does not answer.";
   }
