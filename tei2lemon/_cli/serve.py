@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from contextlib import ExitStack
+from dataclasses import replace
 from pathlib import Path
 from secrets import token_urlsafe
 from tempfile import TemporaryDirectory
@@ -74,6 +75,8 @@ def command(sources: tuple[str, ...], review: bool | None, store: Path | None, g
             session.token = token_urlsafe() if may_write else ""
         elif tei_among(sources) and review is None:
             say("note: other machines can connect, so the TEI and the mapping are not shown. --review shows them.")
+        scratch = stack.enter_context(TemporaryDirectory(prefix="tei2lemon-", ignore_cleanup_errors=True))
+        settings = replace(settings, shelf=Path(scratch, "articles"))
         with terminal.progress_bar() as step:
             loaded = stack.enter_context(local_store(inputs, settings, store, say, step("Loading"), on_disk=True))
             if session:

@@ -54,6 +54,8 @@ class Settings:
     habits: tuple[Habit, ...] | None = None
     corrections: "Corrections | None" = None
     names: "NamesFile | None" = None
+    # The file in which each article is also kept as it is printed, for its page.
+    shelf: Path | None = None
 
     @property
     def files(self) -> tuple[Path, ...]:
