@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ..._corrections import writing
-from ..._corrections.faults import report_faults
+from ..._corrections.faults import Outcome, report_faults
 from ..._corrections.reading import Corrections, Verdict, load_corrections
 from ..._errors import InputError
 from ..._export.converter import Converter
@@ -63,8 +63,7 @@ def _try_last(session: Session, tried: Corrections, number: int) -> None:
         with room_to_work():
             for entry in entries:
                 converter.convert([entry.xml], entry.origin)
-        outcome = converter.take_totals().corrected
-        assert outcome
+        outcome = converter.take_totals().corrected or Outcome()
         tried = replace(tried, known=replace(tried.known, parcels=outcome.parcels))
     # The others were not given their entries.
     outcome.tries = {(0, end): tries for (at, end), tries in outcome.tries.items() if at == len(tried.corrections) - 1}
