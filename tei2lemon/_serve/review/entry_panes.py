@@ -157,14 +157,12 @@ def _fill(panes: Panes, explanation: Explanation, speller: Speller) -> None:
 
 
 def _flags(session: Session, explanation: Explanation, warning: str) -> list[tuple[Finding, int]]:
-    """Some warnings arise only when the whole dictionary is read. Those are as the catalogue has them."""
+    """Only the whole dictionary shows some warnings, and which doubts count. Until then the entry's own serve."""
     entry, catalogue = explanation.entry, session.catalogue
-    found = {
-        (problem.code, each.value): Finding(problem.code, each.value, each.count, each.line, "")
-        for problem in explanation.warnings
-        for each in problem.occurrences
-    }
     if catalogue and session.status.catalogued == session.status.edition:
-        for code in {warning} | {each["code"] for each in catalogue.report["problems"] if each["severity"] == WARNING}:
-            found |= {each[:2]: each for each in catalogue.findings(entry.number, WARNING, code)}
+        codes = {warning} | {each["code"] for each in catalogue.report["problems"] if each["severity"] == WARNING}
+        findings = [each for code in codes for each in catalogue.findings(entry.number, WARNING, code)]
+    else:
+        findings = [Finding(p.code, o.value, o.count, o.line, "") for p in explanation.warnings for o in p.occurrences]
+    found = {each[:2]: each for each in findings}
     return [(each, explanation.warned.get(key) or element_at(entry.xml, each)) for key, each in sorted(found.items())]

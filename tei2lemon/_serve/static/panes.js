@@ -72,8 +72,8 @@ export class Panes {
 
   // After a switch has changed what is shown.
   chooseAgain() {
-    const { statement, of } = this.chosen?.dataset ?? {};
-    const row = [this.chosen, this.statements[of], ...this.triples.filter((each) => statement && each.dataset.of === statement)];
+    const { triple, of } = this.chosen?.dataset ?? {};
+    const row = [this.chosen, this.statements[of], this.triples[triple]];
     const shown = row.find((each) => each && isShown(each));
     if (shown) this.choose(shown, false);
     else this.unchoose();
@@ -123,6 +123,8 @@ export class Panes {
     // A short code or number would be found in the text by chance.
     const inText = !isOfAttribute && Boolean(literal?.lang || text.length > 3 || row.dataset.statement);
     reveal(this.source.xml, this.source.mark(+order, text, inText));
+    // What is no longer asserted has no element, and is found only by its words.
+    if (!element && !this.source.xml.matches(".narrowed")) this.source.clear();
     const readings = readingsOf(row);
     const by = +row.dataset.by ? ` Line ${row.dataset.by} of the corrections file ${row.matches(".rejected") ? "takes it back" : "makes it so"}.` : "";
     this.tell((element ? `From <${element}> on line ${line}.` : "") + by, (part) => {
