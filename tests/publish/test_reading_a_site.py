@@ -101,6 +101,17 @@ def test_each_page_leads_to_its_neighbours_and_its_letter_in_the_order_of_the_in
     assert broken_links(site) == []
 
 
+def test_turning_the_pages_passes_over_what_is_printed_within_an_article(tmp_path):
+    run_on, homographs = (
+        "<re><form><orth>by hand</orth></form><def>so</def></re>",
+        "<hom><pos>n.</pos></hom><hom><pos>v.</pos></hom>",
+    )
+    words = [("art", ""), ("dog", homographs), ("hand", run_on)]
+    site = published(tei("".join(entry(more, word, f'xml:id="{word}"') for word, more in words)), tmp_path)
+    assert turning(site / "dog.html") == [("prev", "art.html"), (None, "by-letter/und-d.html"), ("next", "hand.html")]
+    assert turning(site / "art.html")[-1] == ("next", "dog.html") and broken_links(site) == []
+
+
 def test_each_script_has_an_index_of_every_entry_that_is_spelt_in_it(tmp_path):
     words = """<entry><form><orth>kitāb</orth><orth xml:lang="ar">كتاب</orth><orth>kitēb</orth></form></entry>
         <entry><form><orth>ʕilm</orth></form><form type="inflected"><orth xml:lang="ar">علوم</orth></form></entry>
