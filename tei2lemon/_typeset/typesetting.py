@@ -98,7 +98,11 @@ class _Typesetter:
     def _style_of(self, element: Source) -> str:
         if element.tag == "cit" and (kind := self._scope.cit_kinds[element.attrs.get("type")]) not in ("example", ""):
             return kind if kind == "translation" else "cited" if kind else "cit"
-        return "itself" if element.tag == "ref" and is_headword_reference(element) else _STYLES.get(element.tag, "")
+        return (
+            "itself"
+            if element.tag == "ref" and is_headword_reference(self._scope, element)
+            else _STYLES.get(element.tag, "")
+        )
 
     def _set(self, element: Source, style: str, at: _Setting) -> None:
         galley, overlay, around = self._galley, self._overlay, self._scope
@@ -282,7 +286,7 @@ class _Typesetter:
                 yield group
 
     def _implied_text(self, element: Source) -> str:
-        if is_headword_reference(element):
+        if is_headword_reference(self._scope, element):
             return "~" if "n" in element.attrs else piece_of(self._scope, element)
         values = (element.attrs.get(name) for name in _SET["values"] if element.tag in self._elements.labels)
         return next(filter(None, values), "")
