@@ -169,6 +169,7 @@ readings:
   carried-language: on
   entry-of-word: on
   source-via: on
+  forward-arrows: on
   order-by-date: on
   native-parts: on
   oldest-first: on

@@ -199,7 +199,8 @@ class Corrector:
 
         Naming one searches the whole entry. ``is_shared`` says whether several entries have a headword.
         """
-        entry, standing = self._entry, self._standing
+        # They outlive this entry's turn, so it must not be forgotten with the next.
+        entry, standing, self._entry = self._entry, self._standing, None
 
         def name(statement: Statement) -> dict[str, Any]:
             assert entry
