@@ -15,7 +15,7 @@ from .._errors import OptionError
 from .._export.licences import identifier_of
 from .._export.options import Settings
 from .._export.pipeline import Progress
-from .._publish.dataset import DUMP, _people
+from .._publish.dataset import DUMP, people
 from .._publish.hosting import Hosting
 from .._publish.void import VOID
 from .._query.asking import Question
@@ -62,7 +62,7 @@ def _citation(void: Path, hosting: Hosting) -> dict[str, Any]:
         for quad in quads:
             if str(quad.subject) == f"<{hosting.base}>" and isinstance(quad.object, ox.Literal | ox.NamedNode):
                 stated[re.split("[#/]", quad.predicate.value)[-1]].append(quad.object.value)
-    names = _people([Text(name, "") for name in stated["creator"] or stated["publisher"] or ["anonymous"]])
+    names = people([Text(name, "") for name in stated["creator"] or stated["publisher"] or ["anonymous"]])
     said: dict[str, Any] = {
         "cff-version": "1.2.0",
         "message": "If you use this dictionary, please cite it as follows.",

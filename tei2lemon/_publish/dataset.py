@@ -56,9 +56,9 @@ class Imprint:
         self.title = titles[0] if titles else Text("Dictionary", "en")
         self.subtitles = titles[1:] + main.texts("dct:alternative")
         self.descriptions = main.texts("dct:description")
-        self.creators = _people(main.texts("dct:creator"))
-        self.contributors = [name for name in _people(main.texts("dct:contributor")) if name not in self.creators]
-        self.publishers = _people(main.texts("dct:publisher"))
+        self.creators = people(main.texts("dct:creator"))
+        self.contributors = [name for name in people(main.texts("dct:contributor")) if name not in self.creators]
+        self.publishers = people(main.texts("dct:publisher"))
         self.edition, self.date = main.text("t2l:edition"), main.text("dct:date")
         written = [each.value for each in (*main.resources("dct:license"), *main.texts("dct:license"))]
         self.licence_links = [each for each in written if web_address(each)]
@@ -69,7 +69,7 @@ class Imprint:
         self.has_licence = bool(self.licence_links or self.terms)
 
 
-def _people(names: list[Text]) -> list[str]:
+def people(names: list[Text]) -> list[str]:
     """Without their mail addresses, which are no part of a name."""
     return list(
         dict.fromkeys(re.sub(r"\s*<[^<>]*(?:@|\bat\b)[^<>]*>$", "", name.value) or name.value for name in names)
