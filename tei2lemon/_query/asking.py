@@ -18,7 +18,7 @@ from .._mapping.loading import load_mapping
 from .._read.inputs import Input, StrPath
 from .._store.endpoint import Endpoint, is_endpoint
 from .answering import Run, local_answer, prepared, remote_answer
-from .queries import for_vocabulary, kind_of, query_text, shipped_queries, with_language_tags
+from .queries import for_vocabulary, kind_of, query_text, shipped_queries, values_of, with_language_tags
 from .reasons import why_empty
 from .results import Answer, Rows, rows_of
 from .sources import local_store
@@ -27,11 +27,6 @@ if TYPE_CHECKING:
     import rdflib
 
 Say = Callable[[str], None]
-_IN_OTHER_CAPITALS = """SELECT DISTINCT (STR(?spelling) AS ?text) ?tag WHERE {
-  { SELECT DISTINCT (STR(?word) AS ?given) (LANG(?word) AS ?tag) WHERE { VALUES ?word { "" } } }
-  ?form ontolex:writtenRep ?spelling .
-  FILTER (LCASE(STR(?spelling)) = LCASE(?given) && LANG(?spelling) = ?tag && ?tag != "")
-}"""
 
 
 class Question:
@@ -64,8 +59,10 @@ class Question:
             return run(prepared(for_vocabulary(text, prefixes, probe), used, prefixes, probe, tags))
 
         answer = ask(self._text)
-        if self._name == "lookup" and not answer.rows and (spellings := ask(_IN_OTHER_CAPITALS).rows):
-            parameters["word"] = [f'"{row["text"]["value"]}"@{row["tag"]["value"]}' for row in spellings]
+        words = [value.word for value in values_of("word", parameters.get("word", ())) if value.word]
+        if self._name == "lookup" and words and not answer.rows:
+            cases = (str.lower, str.upper, str.capitalize, str.title)
+            parameters["word"] = [f'"{case(text)}"@{tag}'.rstrip("@") for text, tag in words for case in cases]
             answer = ask(self._text)
         if not answer.rows and not answer.cut_short:
             answer.why_empty = why_empty({self._name, *parameters}, ask)
