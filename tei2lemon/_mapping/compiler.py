@@ -58,10 +58,12 @@ class Compiler:
     def _function(self, tag: str, mode: str) -> str:
         name, self._depth, inner = self._program.fresh("visit"), 0, mode == MARKUP
         self._open(f"def {name}(el, up, said, subject):")
+        # Most rules end by leaving this loop, and so share the code that goes on to the parts.
+        self._open("while True:")
         for rule in self._rules:
             paths = [path for path in rule.paths if path[-1].name == tag or (path[-1].name == _ANY and not inner)]
             if paths:
-                self._depth, self._program.is_own = 1, rule.own
+                self._depth, self._program.is_own = 2, rule.own
                 tests = [self._program.test(path, rule.own) for path in paths]
                 self._open(f"if ({') or ('.join(tests)}):")
                 if rule.when:
@@ -71,9 +73,11 @@ class Compiler:
                 else:
                     self._rule(rule, inner)
                 if "True" in tests and not rule.also and not rule.when:
-                    return name
+                    break
+        self._depth = 2
+        self._emit("return run.unmatched(el, said)" if mode == NODE else "return")
         self._depth = 1
-        self._emit("run.unmatched(el, said)" if mode == NODE else "pass")
+        self._descend("", ("said", "subject"), inner)
         return name
 
     def _count(self, rule: Rule) -> None:
@@ -111,16 +115,18 @@ class Compiler:
             self._emit(f"members.append((el.lang, {node[1]}))")
         if rule.members:
             self._emit(f"run.list_members({node[1]}, {constant(self._syntax.predicate(rule.members))})")
-        if not rule.also:
-            if rule.descend:
-                self._descend(rule, node, inner)
-            else:
-                self._emit(f"run.drop_parts({constant(rule.name)}, el, {node[0]})")
+        if rule.also:
+            return
+        if not rule.descend:
+            self._emit(f"return run.drop_parts({constant(rule.name)}, el, {node[0]})")
+        elif rule.binds:
+            self._descend(f"scopes[{self.scopes.index(rule.binds)}]", node, inner)
             self._emit("return")
+        else:
+            self._emit("break" if node[0] == "said" else f"said, subject = {node[0]}, {node[1]}; break")
 
-    def _descend(self, rule: Rule, node: tuple[str, str], inner: bool) -> None:
+    def _descend(self, scope: str, node: tuple[str, str], inner: bool) -> None:
         said, subject = node
-        scope = f"scopes[{self.scopes.index(rule.binds)}]" if rule.binds else ""
         self._open("if el.parts:")
         if scope:
             self._emit(f"outer = {scope}", f"{scope} = ({said}, {subject}, subject)")
@@ -235,6 +241,10 @@ class Compiler:
             self._link(statement, said, subject)
         elif _is_repeatable(statement):
             self._remembered(statement, said, subject)
+        elif _is_plain_attribute(statement):
+            name, holder = program.constant(_attribute_of(statement)), program.attributes(_attribute_of(statement))
+            start = program.constant(f'{self._syntax.predicate(statement.property)} "')
+            self._emit(f"if {name} in {holder}: literal(el, {holder}[{name}], {said}, {start})")
         else:
             self._each_value(statement.text if kind == "lookup" else statement.source)
             self._value(statement, said, subject)
@@ -258,10 +268,6 @@ class Compiler:
         if many:
             self._open(f"for v in {source}:")
             self._open("if v:")
-        elif attribute := _ATTRIBUTE.fullmatch(expression):
-            name, holder = self._program.constant(attribute[1]), self._program.attributes(attribute[1])
-            plain = f"(v := {holder}[{name}]).isalnum() and v.isascii()"
-            self._open(f"if {name} in {holder} and ({plain} or (v := clean(v))):")
         else:
             self._open(f"if v := {source}:")
 
@@ -314,6 +320,12 @@ def _attribute_of(statement: Statement) -> str:
 def _is_repeatable(statement: Statement) -> bool:
     is_term_or_typed = statement.kind == "iri_from" or (statement.kind == "text" and bool(statement.datatype))
     return is_term_or_typed and bool(_attribute_of(statement)) and not statement.property.endswith("{n}")
+
+
+def _is_plain_attribute(statement: Statement) -> bool:
+    """Rules name many such and an entry has few, so their code stands once, and is not compiled for each."""
+    is_plain = statement.kind == "text" and statement.language in ("", "none") and not statement.answers
+    return is_plain and bool(_attribute_of(statement)) and not statement.property.endswith("{n}")
 
 
 def _with_locals(lines: list[str]) -> list[str]:

@@ -102,6 +102,7 @@ class Engine:
             "run": self, "visitors": self._visitors, "nodes": self.nodes, "members": self.members,
             "numbers": self._numbers, "keys": self._keys, "counts": self.counts, "scopes": self._scopes,
             "place": self.placements.append, "answered": self._answered, "escape": escape, "slug": slug,
+            "literal": _literal,
         }  # fmt: skip
         # Whether the user's rules look outside the entry must be known before the first one is read.
         for tag in {path[-1].name for rule in rules if rule.own or _looks_far(rule) for path in rule.paths}:
@@ -316,6 +317,12 @@ class Engine:
             if code in _COUNTED_AS_UNMAPPED:
                 written = element.flags.get("unmapped", "")
                 self.unmapped += int(written) if written.isdecimal() else visible_length(element.value)
+
+
+def _literal(element: Node, written: str, said: Pairs, start: str) -> None:
+    if value := clean(written):
+        element.used += (value,)
+        said[f'{start}{escape(value)}"'] = None
 
 
 def _looks_far(rule: Rule) -> bool:

@@ -29,8 +29,7 @@ def headword_of(drafts: Sequence[Draft], last_resort: bool) -> Draft | None:
         return first
     # Punctuation may be a headword, but '???' and '***' only hold its place.
     written = [draft for draft in drafts if draft.orth and (draft.orth.value.strip("?*") or len(draft.orth.value) < 2)]
-    if any(has_words(draft.orth.value) for draft in written if draft.orth):
-        written = [draft for draft in written if draft.orth and has_words(draft.orth.value)]
+    written = [draft for draft in written if draft.orth and has_words(draft.orth.value)] or written
     for kinds in ((LEMMA,), ("",), (OTHER,), (VARIANT, INFLECTED) if last_resort else ()):
         if found := [draft for draft in written if draft.kind in kinds]:
             return next((draft for draft in found if not _is_partial(draft)), found[0])
