@@ -5,12 +5,9 @@ pairs and IRI of the node that is being described.
 """
 
 import re
-from collections import Counter
 from collections.abc import Callable, Sequence
-from itertools import groupby
 
 from .._syntax import RDF_TYPE, Syntax
-from .._tree import FLAGS
 from .rules import PLACEHOLDER, Rule, Statement
 from .xpath.program import Program
 from .xpath.reach import is_foreign
@@ -19,8 +16,6 @@ from .xpath.reach import is_foreign
 NODE, MARKUP, WITHHELD = "node", "markup", "withheld"
 _ANY = "*"
 _ATTRIBUTE = re.compile(r"@((?:xml:)?[^\W\d][\w.-]*)")
-# From so many statements that each need an attribute, one test for all of them is quicker.
-_MANY_ATTRIBUTES = 5
 
 
 class Compiler:
@@ -45,7 +40,7 @@ class Compiler:
         """Most dictionaries need few of the functions, so each is made when its element is first met."""
         self._lines = []
         name = self._function(tag, mode)
-        visit: Callable[..., None] = self._program.run(_with_locals(self._lines))[name]
+        visit: Callable[..., None] = self._program.run(self._lines)[name]
         return visit
 
     def _emit(self, *lines: str) -> None:
@@ -110,7 +105,8 @@ class Compiler:
             self._statement(rule.statement, node, "")
         if not inner and (node[0] != "said" or not rule.also):
             self._emit(f"place((el, {'None' if node[0] == 'said' else node[0]}, said))")
-        self._statements(rule.further, ("said", "subject"), node[1])
+        for statement in rule.further:
+            self._statement(statement, ("said", "subject"), node[1])
         if rule.listed:
             self._emit(f"members.append((el.lang, {node[1]}))")
         if rule.members:
@@ -170,7 +166,8 @@ class Compiler:
         if statement.property:
             said, subject = self._about(statement, node)
             self._say(statement, said, subject, f"f'{self._predicate(statement, subject, '<')}{{{iri}}}>'")
-        self._statements(statement.inside, (pairs, iri), "")
+        for inner in statement.inside:
+            self._statement(inner, (pairs, iri), "")
         return pairs, iri
 
     def _say(self, statement: Statement, said: str, subject: str, pair: str) -> None:
@@ -183,24 +180,9 @@ class Compiler:
                 f"    a[{number}] = True; counts[{counter}] += 1",
             )
 
-    def _statements(self, statements: Sequence[Statement], node: tuple[str, str], made: str) -> None:
-        for need_attributes, group in groupby(statements, lambda each: _attribute_of(each) not in ("", *FLAGS)):
-            run, depth = list(group), self._depth
-            if need_attributes and len(run) >= _MANY_ATTRIBUTES:
-                self._open(f"if not {self._program.constant(frozenset(map(_attribute_of, run)))}.isdisjoint(el.attrs):")
-            for statement in run:
-                self._statement(statement, node, made)
-            self._depth = depth
-
     def _iri(self, pattern: str, parent: str, made: str) -> str:
         constant, name = self._program.constant, self._program.fresh("i")
-        fields = {
-            "parent": parent,
-            "node": made,
-            "lang": "el.lang",
-            "name": "run.name(el)",
-            "text": "slug(el.value)",
-        }
+        fields = {"parent": parent, "node": made, "lang": "el.lang", "name": "run.name(el)", "text": "slug(el.value)"}
         fields["base"] = constant("" if self._syntax.relative else self._syntax.base)
         for number, scope in enumerate(self.scopes):
             fields |= {scope: f"scopes[{number}][1]", f"{scope}.parent": f"scopes[{number}][2]"}
@@ -300,11 +282,7 @@ class Compiler:
                 self._emit("""if '"' in v or '\\\\' in v: v = escape(v)""")
             if statement.language not in ("", "none"):
                 pair = f"f'{start}@{{{constant(statement.language)}}}'"
-            elif (
-                statement.language == "none"
-                or statement.source.startswith(("@", "$", "'", '"'))
-                or is_foreign(statement.source)
-            ):
+            elif statement.language or statement.source.startswith(tuple("@$'\"")) or is_foreign(statement.source):
                 pair = f"f'{start}'"
             else:
                 pair = f"f'{start}@{{el.lang}}' if el.lang else f'{start}'"
@@ -326,14 +304,3 @@ def _is_plain_attribute(statement: Statement) -> bool:
     """Rules name many such and an entry has few, so their code stands once, and is not compiled for each."""
     is_plain = statement.kind == "text" and statement.language in ("", "none") and not statement.answers
     return is_plain and bool(_attribute_of(statement)) and not statement.property.endswith("{n}")
-
-
-def _with_locals(lines: list[str]) -> list[str]:
-    """A function that reads the attributes, and each that it compares often, only once."""
-    source = "\n".join(lines[1:]).replace("el.attrs", "attrs")
-    first = ["    attrs = el.attrs"]
-    for name, count in Counter(re.findall(r"(?<![.\w])attrs\.get\((c\d+)\)", source)).items():
-        if count > 2:
-            source = re.sub(rf"(?<![.\w])attrs\.get\({name}\)", f"of_{name}", source)
-            first.append(f"    of_{name} = attrs.get({name})")
-    return [lines[0], *first, source]

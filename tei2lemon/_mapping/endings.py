@@ -5,7 +5,7 @@ from typing import Any
 
 from .._errors import nearest
 from .._labels.conventions import Table
-from .._labels.endings.table import ANY, CONSONANT, NO_LETTERS, Endings
+from .._labels.endings.table import ANY, CONSONANT, Endings
 from .._shipped import shipped
 from .yaml_file import fault, is_on, read_shipped
 
@@ -56,7 +56,7 @@ class EndingTables(dict[str, Endings]):
         for name, lines in (item for block in blocks for item in (block.get("forms") or {}).items()):
             table.slots.setdefault(name, {}).update(lines.get("grammar") or {})
             for ends, new in (lines.get("ends") or {}).items():
-                changes = [(name, each, table.read(each.strip(NO_LETTERS))[1]) for each in new.split()]
+                changes = [(name, each, table.added(each)[1]) for each in new.split()]
                 for end in ends.split():
                     key = (end,) if end in (ANY, CONSONANT) else table.read(end)[1]
                     table.ends.setdefault(key, []).extend(changes)

@@ -26,7 +26,6 @@ Link = tuple[str, str, int, list[tuple[str, str, str]]]
 _Given = tuple[list[str], tuple[str, ...]]
 
 _ABSOLUTE = re.compile(r"[A-Za-z][\w+.-]*://|urn:")
-_PLAIN_IRI = re.compile(r"https?://[A-Za-z0-9.-]+/[\w./-]*(?:#[\w.-]*)?|urn:[\w.:-]+", re.A)
 _DOT_STEP = re.compile(r"/\.\.?(?:[/?#]|$)")
 _REMEMBERED = 10_000
 _COUNTED_AS_UNMAPPED = ("unmapped-element", "unmapped-text", "lost-text")
@@ -115,18 +114,12 @@ class Engine:
         self._visitors[tag] = lambda element, *rest: test(element) and visit(element, *rest)
 
     def clear(self) -> None:
-        self.nodes.clear()
-        self.placements.clear()
-        if self.left_out:
-            self.left_out.clear()
-        self.members.clear()
-        self._answered.clear()
-        self._numbers.clear()
-        self.names = {}
-        if self.anchors or self.links or self._keys or self._reported or self._beneath:
-            self.anchors, self.links, self._beneath = [], {}, {}
-            self._keys.clear()
-            self._reported.clear()
+        self.names, self.anchors, self.links = {}, [], {}
+        # The compiled rules hold these, so they must stay the same objects.
+        for each in (self.nodes, self.placements, self.members, self._answered, self._numbers, self._keys):
+            each.clear()
+        if self.left_out or self._reported or self._beneath:
+            self.left_out, self._reported, self._beneath = set(), set(), {}
 
     def map(self, root: Node) -> None:
         """Fills ``nodes``, ``members``, ``names``, ``anchors`` and ``links``."""
@@ -222,9 +215,8 @@ class Engine:
         return given
 
     def _is_iri(self, iri: str, element: Node) -> bool:
-        valid = bool(_PLAIN_IRI.fullmatch(iri)) or is_iri(iri)
         # Turtle would resolve the dots away, and N-Triples would not.
-        if not valid or _DOT_STEP.search(iri):
+        if not is_iri(iri) or _DOT_STEP.search(iri):
             self._once("bad-iri", iri, element)
             return False
         return True

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 from sys import intern
 from typing import Any
 
@@ -43,13 +43,8 @@ def _table(layers: Iterable[dict[str, Any]], meaning_of: Callable[[str], str]) -
 
 def _tables(files: list[Any], section: str, meaning_of: Callable[[str, str], str]) -> dict[str, Table]:
     names = dict.fromkeys(name for file in files for name in file.get(section) or ())
-    return {
-        str(name): _table(
-            ((file.get(section) or {}).get(name) or {} for file in files),
-            lambda written, name=name: meaning_of(name, written),  # type: ignore[misc]
-        )
-        for name in names
-    }
+    sections = [file.get(section) or {} for file in files]
+    return {str(name): _table((each.get(name) or {} for each in sections), partial(meaning_of, name)) for name in names}
 
 
 def _one_of(word: str, known: Iterable[str], what: str, where: object = None) -> str:

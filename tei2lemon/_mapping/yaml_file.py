@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from itertools import takewhile
 from pathlib import Path
 from typing import Any
 
@@ -166,31 +167,7 @@ class _Builder:
         return node
 
     def _until(self, end: type, depth: int) -> list[Any]:
-        nodes: list[Any] = []
-        line, place = -1, ""
-        for event in self._events:
-            if type(event) is end:
-                break
-            if (
-                type(event) is not yaml.ScalarEvent
-                or event.anchor
-                or event.tag
-                or len(event.value) >= 20
-                or not event.value.isprintable()
-            ):
-                nodes.append(self._node(event, depth + 1))
-                continue
-            # Nearly all of a file is short plain words, which need none of the checks.
-            if event.start_mark.line != line:  # type: ignore[union-attr]
-                line = event.start_mark.line  # type: ignore[union-attr]
-                place = f"{self._name}:{line + 1}"
-            text = Text(event.value)
-            text.place = place
-            nodes.append(text)
-            self._size += 1
-        if nodes:
-            self._grow(0, depth + 1, nodes[-1].place)
-        return nodes
+        return [self._node(event, depth + 1) for event in takewhile(lambda each: type(each) is not end, self._events)]
 
     @staticmethod
     def _block(nodes: list[Any]) -> Block:

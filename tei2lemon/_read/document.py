@@ -280,9 +280,8 @@ class Reader:
         if part is None:
             self._splice(include, file, entities)
             tags = any_of(*self.wanted.always)
-            for entry in (
-                [e for e in include.iter(tags) if not any(True for _ in e.iterancestors(tags))] if tags else ()
-            ):
+            inner = include.iter(tags) if tags else ()
+            for entry in [each for each in inner if next(each.iterancestors(tags), None) is None]:
                 yield self._parsed_run(entry, file, self._pages)
                 entry.clear(keep_tail=True)
             return

@@ -103,29 +103,22 @@ class TargetIndex:
 
     def _inside(self, identifier: str, scope: str, number: int) -> list[Target]:
         found = []
-        for setting, start, size in self._select(
-            "inside", "setting, start, size", f"{scope} LIMIT 20", identifier, number
-        ):
+        rows = self._select("inside", "setting, start, size", f"{scope} LIMIT 20", identifier, number)
+        for setting, start, size in rows:
             file, lang, _ = self._settings[setting]
             entry, elements = self._elements(setting, start, size)
             found += [target_in_entry(each, entry, file, lang, self._sets) for each in elements.get(identifier, [])[:2]]
             if len(found) > 1:
                 break
-        if (
-            len(found) == 1
-            and found[0].tag in self._sets.works
-            and self.kinds
-            and self._select("outside", "1", "", identifier)
-        ):
-            return [_told_apart(found[0])]
-        return found
+        is_work = len(found) == 1 and found[0].tag in self._sets.works
+        is_shared = is_work and self.kinds and self._select("outside", "1", "", identifier)
+        return [_told_apart(found[0])] if is_shared else found
 
     def _belonging(self, pointer: Pointer) -> list[Target]:
         file, name = self._place(pointer.file)[0], _document(pointer.file)
         found = []
-        for other, document, data in self._select(
-            "belonging", "file, document, target", "ORDER BY rowid", pointer.identifier
-        ):
+        rows = self._select("belonging", "file, document, target", "ORDER BY rowid", pointer.identifier)
+        for other, document, data in rows:
             target = Target(*pickle.loads(data))
             # From another file it leads here only if its own has no such id, and no third one has.
             if document == name or (not document and (other == file or self._leads_to(pointer, target.file))):
@@ -152,10 +145,8 @@ class TargetIndex:
         numbers: dict[tuple[str, str, str], int] = {}
         for run, offset in self._runs():
             name, ends, starts = run.setting.source.name, run.ends, [0, *run.ends]
-            place = (
-                *self._place(name),
-                numbers.setdefault((name, run.setting.lang, run.setting.namespaces), len(numbers)),
-            )
+            setting = numbers.setdefault((name, run.setting.lang, run.setting.namespaces), len(numbers))
+            place = (*self._place(name), setting)
             ids = {(found[1] or found[2], bisect_right(ends, found.start())): None for found in _ID.finditer(run.text)}
             for written, entry in ids:
                 identifier = clean(unescape((written or b"").decode(errors="replace")))

@@ -30,15 +30,10 @@ class OpenFile:
         if self._last and self._last[0] == key:
             return self._last[1]
         outer = [e for e in (parent, *parent.iterancestors()) if local_name(e.tag) != WRAPPER and not is_include(e)]
-        setting = Setting(
-            self.source,
-            self.top,
-            self.header,
-            nearest_language(parent, self.lang),
-            (*self.ancestors, *map(_as_ancestor, reversed(outer))),
-            # Namespaces are ignored, and names without one are quicker to read.
-            declarations(binding for binding in parent.nsmap.items() if binding[0]),
-        )
+        ancestors = (*self.ancestors, *map(_as_ancestor, reversed(outer)))
+        # Namespaces are ignored, and names without one are quicker to read.
+        prefixes = declarations(binding for binding in parent.nsmap.items() if binding[0])
+        setting = Setting(self.source, self.top, self.header, nearest_language(parent, self.lang), ancestors, prefixes)
         self._last = key, setting
         return setting
 

@@ -103,11 +103,8 @@ def word_of(element: XmlElement | None) -> str:
 def target_in_entry(element: XmlElement, entry: XmlElement, file: str, lang: str, elements: Lists) -> Target:
     """``entry`` is the outermost, and ``lang`` the language around that."""
     tag = local_name(element.tag)
-    around = [
-        each
-        for each in (element, *element.iterancestors())
-        if each is entry or local_name(each.tag) in elements.entries
-    ]
+    line = (element, *element.iterancestors())
+    around = [each for each in line if each is entry or local_name(each.tag) in elements.entries]
     heads = map(headword_element, around)
     head = next((found for found in heads if found is not None), None)
     named = head if element in around or tag == "sense" else _naming_part(element, tag, elements)

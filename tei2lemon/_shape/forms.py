@@ -17,12 +17,7 @@ _WORD, _SAID = (IN_FORM, "orth"), (IN_FORM, "orth", "pron")
 
 
 def read_form(
-    scope: Scope,
-    form: Source,
-    lang: str,
-    drafts: list[Draft],
-    outer: str = "",
-    inherited: Sequence[Node] = (),
+    scope: Scope, form: Source, lang: str, drafts: list[Draft], outer: str = "", inherited: Sequence[Node] = ()
 ) -> None:
     """``lang`` is the language of a word for which the entry declares none."""
     written = form.attrs.get("type")
@@ -46,9 +41,8 @@ def read_form(
         if (len(children) == 1 or last.tag == "pron") and is_idle(scope, form, _WORD if last.tag == "orth" else _SAID):
             drafts.append(draft := read_word(scope, kind, form, children[0], lang))
             if last.tag == "pron":
-                draft.of_form += pronunciations(
-                    scope, last, draft.orth.lang if draft.orth else form.lang or lang, draft.orth
-                )
+                lang = draft.orth.lang if draft.orth else form.lang or lang
+                draft.of_form += pronunciations(scope, last, lang, draft.orth)
             return
     reader = _FormReader(scope, form, kind, lang)
     reader.read(form)
@@ -269,13 +263,8 @@ def _with_spellings_joined(drafts: list[Draft]) -> list[Draft]:
     forms = [drafts[0]]
     for draft in drafts[1:]:
         host, orth = forms[-1].orth, draft.orth
-        if (
-            host
-            and orth
-            and forms[-1].is_spelling
-            and draft.is_spelling
-            and _spells_the_same(forms[-1], draft, host, orth)
-        ):
+        are_spellings = forms[-1].is_spelling and draft.is_spelling
+        if host and orth and are_spellings and _spells_the_same(forms[-1], draft, host, orth):
             draft.grams, draft.shared = [], ()
             forms[-1].variants = [*forms[-1].variants, draft]
         else:

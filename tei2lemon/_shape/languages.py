@@ -16,11 +16,8 @@ def quoted_language(scope: Scope, element: Source) -> str:
     """Of an example: the headword's, unless something below the entry says otherwise."""
     if element.lang and (element.lang != scope.entry_lang or "xml:lang" in element.attrs):
         return element.lang
-    return inherited_language(
-        scope,
-        scope.head_lang,
-        text_of(scope, element, scope.elements.asides) if element.children else element.text or "",
-    )
+    text = text_of(scope, element, scope.elements.asides) if element.children else element.text or ""
+    return inherited_language(scope, scope.head_lang, text)
 
 
 def inherited_language(scope: Scope, lang: str, quotation: str) -> str:
@@ -61,17 +58,11 @@ def prose_language(scope: Scope, element: Source, text: str) -> str:
     is_meant: object = lang and (
         lang == scope.sense_lang or (scope.head_lang and lang not in (scope.head_lang, scope.entry_lang))
     )
-    is_of_target = False
+    is_of_target, context = False, scope.context
     if not is_meant:
-        is_of_target = not (lang or scope.context.prose_lang) and bool(scope.context.target_lang)
-        is_meant = scope.context.prose_lang or is_of_target
-        lang = (
-            scope.context.prose_lang
-            or lang
-            or scope.context.target_lang
-            or scope.record.outer_lang
-            or scope.context.lang
-        )
+        is_of_target = not (lang or context.prose_lang) and bool(context.target_lang)
+        is_meant = context.prose_lang or is_of_target
+        lang = context.prose_lang or lang or context.target_lang or scope.record.outer_lang or context.lang
     if not lang or lang == "und":
         return lang
     verdict = scope.context.wording.verdict(lang, text)

@@ -19,13 +19,8 @@ _LEMMA_TYPE = {"type": "lemma"}
 def headword_of(drafts: Sequence[Draft], last_resort: bool) -> Draft | None:
     """With ``last_resort`` a variant or inflected form will do, since the entry is filed under it."""
     first = drafts[0] if drafts else None
-    if (
-        first
-        and first.orth
-        and not first.orth.flags
-        and first.is_spelling
-        and (first.kind == LEMMA or (len(drafts) == 1 and not first.kind))
-    ):
+    is_lemma = first and (first.kind == LEMMA or (len(drafts) == 1 and not first.kind))
+    if first and is_lemma and first.is_spelling and first.orth and not first.orth.flags:
         return first
     # Punctuation may be a headword, but '???' and '***' only hold its place.
     written = [draft for draft in drafts if draft.orth and (draft.orth.value.strip("?*") or len(draft.orth.value) < 2)]
@@ -113,10 +108,7 @@ class Paradigm:
             return True
         if draft.kind == VARIANT and not inflects:
             grams += [gram for gram in new if feature_of(gram) == "pos" and "pos" not in stated]
-            draft.of_spelling = [
-                *draft.of_spelling,
-                *(as_text(g) if feature_of(g) == "pos" else g for g in new),
-            ]
+            draft.of_spelling = [*draft.of_spelling, *(as_text(g) if feature_of(g) == "pos" else g for g in new)]
             return True
         if any(is_part_of_speech(gram) for gram in new) and "pos" in stated:
             draft.kind = OTHER
@@ -214,15 +206,11 @@ def as_partial(item: Node) -> Node:
 def spellings(drafts: Sequence[Draft]) -> list[Node]:
     """The orths of one Form, each with what is said of it alone, and then what is said of them all."""
     first = drafts[0]
-    if (
-        len(drafts) == 1
-        and first.orth
-        and not (first.orth.attrs or first.orth.flags or first.of_spelling or first.variants)
-    ):
-        return [first.orth, *first.of_form, *first.shared]
-    drafts = list(
-        dict.fromkeys(each for draft in drafts for one in (draft, *draft.variants) for each in (one, *one.variants))
-    )
+    word = first.orth
+    if len(drafts) == 1 and word and not (word.attrs or word.flags or first.of_spelling or first.variants):
+        return [word, *first.of_form, *first.shared]
+    spelt = (one for draft in drafts for one in (draft, *draft.variants))
+    drafts = list(dict.fromkeys(each for one in spelt for each in (one, *one.variants)))
     several = len({id(draft.source) for draft in drafts if draft.orth}) > 1
     orths: list[Node] = []
     seen: list[tuple[object, ...]] = []
@@ -233,12 +221,10 @@ def spellings(drafts: Sequence[Draft]) -> list[Node]:
         apart = several and not any(child.tag == "form" for child in draft.source.children)
         if not (apart and draft.orth):
             common += draft.shared
-        if draft.orth is None:
+        if (word := draft.orth) is None:
             continue
         # The same draft may spell the forms of several entries.
-        orth = Node(
-            "orth", (word := draft.orth).source, word.value, word.lang, word.attrs, (), word.flags, word.children
-        )
+        orth = Node("orth", word.source, word.value, word.lang, word.attrs, (), word.flags, word.children)
         orth.parts = [*draft.of_spelling, *(draft.shared if apart else ())]
         if draft is not first:
             orth.parts += [gram for gram in draft.grams if draft in first.variants and feature_of(gram) != "pos"]

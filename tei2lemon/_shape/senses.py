@@ -240,9 +240,8 @@ def _lay_out(
             content = in_order(scope, content)
         if sense.grams:
             content = content + _restrictions(without_governed_cases(scope, sense.grams, parts[:start]))
-        parts.append(
-            node := Node("sense", sense.source, "", "", sense.attrs, content, {"position": str(next(positions))})
-        )
+        node = Node("sense", sense.source, "", "", sense.attrs, content, {"position": str(next(positions))})
+        parts.append(node)
         if sense.is_late:
             scope.record.late.add(node)
         if nests:

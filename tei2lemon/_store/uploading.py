@@ -57,12 +57,9 @@ class Uploader:
 
         if method != "update":
             try:
-                self.store_url = self.store.graph_store_url = working_url(
-                    self.store.layout.stores,
-                    partial(stores, self._post),
-                    "the Graph Store Protocol",
-                    "--store-url, or use --method update",
-                )
+                urls, other = self.store.layout.stores, "--store-url, or use --method update"
+                url = working_url(urls, partial(stores, self._post), "the Graph Store Protocol", other)
+                self.store_url = self.store.graph_store_url = url
             except StoreError:
                 if method == "gsp" or self.store.connection.endpoint.store_url:
                     raise

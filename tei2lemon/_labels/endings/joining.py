@@ -6,20 +6,7 @@ from collections.abc import Collection, Iterator, Sequence
 from functools import lru_cache
 
 from .greek_accent import unaccented, with_accent
-from .table import (
-    ANY,
-    CONSONANT,
-    LENGTH,
-    MARKS,
-    NO_LETTERS,
-    RECESSIVE,
-    STRESS,
-    UMLAUT,
-    Endings,
-    is_vowel,
-    letters,
-    without,
-)
+from .table import ANY, CONSONANT, LENGTH, MARKS, RECESSIVE, STRESS, UMLAUT, Endings, is_vowel, letters, without
 
 DASHES = "-~–‐‑−⁓…"
 _UMLAUTS = re.compile(r'[¨⸚"]|(?<!\w)\u0308|(?<=[-–])\u0308')
@@ -79,7 +66,7 @@ def _with_umlaut(word: str) -> str:
 
 def _by_rule(table: Endings, grammar: dict[str, str], head: list[str], size: int, new: str, ending: list[str]) -> str:
     """The form, if the ending holds every letter that is not the headword's."""
-    end = table.read(new.strip(NO_LETTERS))[0]
+    end = table.added(new)[0]
     stem = letters(_with_umlaut("".join(head))) if new[0] == UMLAUT else head[: len(head) - size]
     start = len(stem) + len(end) - len(ending)
     if table.marks == "greek":

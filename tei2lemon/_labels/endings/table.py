@@ -18,7 +18,6 @@ MARKS = {
 ANY, CONSONANT = "+", "+consonant"
 # Before a new end: the stem takes an umlaut, and the accent goes as far back as it can.
 UMLAUT, RECESSIVE = "¨", "<"
-NO_LETTERS = UMLAUT + RECESSIVE + "-"
 _LETTER = re.compile(r".[\u0300-\u036f]*", re.S)
 _VOWELS = frozenset("aeiouyøæœıαεηιουωаеиоуыэюяіє")
 
@@ -64,6 +63,10 @@ class Endings:
     def read(self, text: str) -> tuple[list[str], tuple[str, ...]]:
         """Its letters as they are printed, and as they are compared."""
         return _read(MARKS[self.marks], text)
+
+    def added(self, new: str) -> tuple[list[str], tuple[str, ...]]:
+        """The letters of a new end."""
+        return self.read(new.strip(UMLAUT + RECESSIVE + "-"))
 
 
 @lru_cache(maxsize=1 << 10)

@@ -89,30 +89,22 @@ class Follower:
             element.set(attribute, " ".join(pointers))
 
     def _follow(self, element: XmlElement, attribute: str, place: Place) -> None:
-        name, pointers = local_name(element.tag), element.get(attribute, "").split()
-        is_gap = (
-            attribute == "target"
-            and name in self._sets.pointers
-            and not is_word(self._sets, element)
-            and is_gap_in_prose(self._sets, element)
-        )
+        sets, name, pointers = self._sets, local_name(element.tag), element.get(attribute, "").split()
+        is_gap = attribute == "target" and name in sets.pointers and not is_word(sets, element)
+        is_gap = is_gap and is_gap_in_prose(sets, element)
         used: list[bool] = []
         gap: list[tuple[str, Target | None]] = []
         is_linked = is_linked_later(self._sets, element, attribute)
         for written in pointers:
             in_entries = seeks_in_entries(self._sets, element, attribute, written)
             must_exist = "#" in written or attribute in COPYING or is_word(self._sets, element)
-            target = self._seeker.target(
-                written, element, place, in_entries, in_entries and must_exist and not is_linked
-            )
+            warns = in_entries and must_exist and not is_linked
+            target = self._seeker.target(written, element, place, in_entries, warns)
             used.append(target is not None and self._use(element, attribute, written, target, place))
-            if used[-1] and target and target.outside:
+            is_outside = target and target.outside
+            if used[-1] and is_outside:
                 place.origin.followed.add(written)
-            elif (
-                not (used[-1] or (target and target.outside))
-                and is_linked
-                and corresponds(self._sets, element, written)
-            ):
+            elif not (used[-1] or is_outside) and is_linked and corresponds(sets, element, written):
                 parent = element.getparent()
                 holder = parent if parent is not None and is_lemma(element) else element
                 self._seeker.attach(holder, Attached("correspondence", written), place.origin)
@@ -159,24 +151,21 @@ class Follower:
 
     def _cite(self, element: XmlElement, target: Target, place: Place) -> bool:
         """The work goes to the source that holds the pointer, or to the quotation's, or else to what holds it."""
-        holder = _nearest(element, self._sets.works | {"cit", "etym"} | self._sets.owners, place)
+        sets, name = self._sets, local_name(element.tag)
+        holder = _nearest(element, sets.works | {"cit", "etym"} | sets.owners, place)
         if holder is None:
             return False
         if local_name(holder.tag) == "cit" and holder.get("type") in ("etymon", "cognate"):
             holder = next(holder.iterancestors("{*}etym"), holder)
-        elif local_name(holder.tag) == "cit" and any(
-            local_name(child.tag) in self._sets.quotations for child in holder
-        ):
+        elif local_name(holder.tag) == "cit" and any(local_name(child.tag) in sets.quotations for child in holder):
             sources = holder.findall("{*}bibl")
             is_unclaimed = len(sources) == 1 and "t2l.work" not in sources[0].attrib
-            if (
-                element is holder or local_name(element.tag) in self._sets.pointers | self._sets.quotations
-            ) and not is_translation(holder):
+            if (element is holder or name in sets.pointers | sets.quotations) and not is_translation(holder):
                 holder = sources[0] if is_unclaimed else new_child(holder, "bibl")
-        if local_name(holder.tag) in self._sets.works:
+        if local_name(holder.tag) in sets.works:
             holder.set("t2l.work", target.name)
-            if not plain_text(holder) and all(local_name(child.tag) not in self._sets.pointers for child in holder):
-                holder.text = (local_name(element.tag) in self._sets.pointers and plain_text(element)) or target.label
+            if not plain_text(holder) and all(local_name(child.tag) not in sets.pointers for child in holder):
+                holder.text = (name in sets.pointers and plain_text(element)) or target.label
         self._seeker.attach(holder, Attached("work", target.name, self._element(target)), place.origin)
         self._seeker.take(target)
         return True
@@ -188,11 +177,8 @@ class Follower:
         if holder is None:
             return False
         category = self._element(target)
-        if (
-            local_name(element.tag) == "usg"
-            and is_empty(element)
-            and {"value", "norm", "expand"}.isdisjoint(element.keys())
-        ):
+        is_unlabelled = is_empty(element) and {"value", "norm", "expand"}.isdisjoint(element.keys())
+        if local_name(element.tag) == "usg" and is_unlabelled:
             element.text = target.label
         elif element is not holder and attribute.endswith("atcat") and (term := category.get(attribute)):
             # The tables of grammar know terms, not the ids of categories.
@@ -227,11 +213,8 @@ class Follower:
         owner = _nearest(element, self._sets.owners | (set() if target.tag in _NOTES else {"etym"}), place)
         kinds = {each.get("type", "").casefold() for each in (element, element.getparent()) if each is not None}
         is_example = not kinds.isdisjoint(("example", "examples", "eg", "ex"))
-        if owner is None or local_name(owner.tag) == "etym":
-            return False
-        if target.tag not in {"cit", *self._sets.examples, *_NOTES} and not (
-            is_example and target.tag in self._sets.sentences
-        ):
+        fits = target.tag in {"cit", *self._sets.examples, *_NOTES, *(self._sets.sentences if is_example else ())}
+        if owner is None or local_name(owner.tag) == "etym" or not fits:
             return False
         if (owner, target.outside) in self._added:
             return True

@@ -74,11 +74,9 @@ def seeks_in_entries(elements: Lists, element: XmlElement, attribute: str, writt
     if not is_linked_later(elements, element, attribute):
         return "#" in written
     name = local_name(element.tag)
-    return (
-        is_gap_in_prose(elements, element)
-        if name in elements.pointers
-        else name in ("re", "entry") and is_bare_head(elements, element)
-    )
+    if name in elements.pointers:
+        return is_gap_in_prose(elements, element)
+    return name in ("re", "entry") and is_bare_head(elements, element)
 
 
 def corresponds(elements: Lists, element: XmlElement, written: str) -> bool:

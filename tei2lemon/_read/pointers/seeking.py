@@ -81,10 +81,8 @@ class Seeker:
         return self._ids[place.entry].get(pointer.identifier)
 
     def target(self, written: str, element: XmlElement, place: Place, in_entries: bool, warn: bool) -> Target | None:
-        if (near := self.near(written, place)) is not None:
-            return (
-                target_in_entry(near, place.entry, place.file, place.origin.lang, self.elements) if in_entries else None
-            )
+        if (near := self.near(written, place)) is not None and in_entries:
+            return target_in_entry(near, place.entry, place.file, place.origin.lang, self.elements)
         pointer = self.far_pointer(written, place, in_entries)
         found = self.all_found(pointer) if pointer else []
         if len(found) == 1:

@@ -49,8 +49,5 @@ def _items(scope: Scope, group: str) -> list[str]:
 
 
 def _is_label(scope: Scope, word: str) -> bool:
-    return (
-        bool(scope.grammar.of_article(word))
-        or (word.endswith(".") and len(word) < 6)
-        or (len(word) < 2 and word.isascii())
-    )
+    is_short = (word.endswith(".") and len(word) < 6) or (len(word) < 2 and word.isascii())
+    return is_short or bool(scope.grammar.of_article(word))

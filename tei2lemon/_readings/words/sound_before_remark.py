@@ -23,15 +23,9 @@ def read(scope: Scope, sound: Word) -> Decided:
     values = [first]
     for mark, item in zip(rest[::2], rest[1::2], strict=True):
         # After a comma, a longer or shorter one may be that of the feminine.
-        is_like = abs(len(item) - len(first)) <= (1 if mark == "," else 4) and not (
-            mark == "," and item.startswith(first)
-        )
-        if (
-            mark.strip() in (";", ":", "(", ".")
-            or not is_like
-            or item[:1] != first[0]
-            or item.count(" ") != first.count(" ")
-        ):
+        is_like = abs(len(item) - len(first)) <= (1 if mark == "," else 4) and item.count(" ") == first.count(" ")
+        is_like = is_like and item[:1] == first[0] and not (mark == "," and item.startswith(first))
+        if mark.strip() in (";", ":", "(", ".") or not is_like:
             sound.is_cut = True
             break
         values.append(item)

@@ -47,11 +47,8 @@ class _Scanner:
 
     def finish(self) -> list[Item]:
         if all(isinstance(item, Cue | str) for item in self._row):
-            self._findings.remarks += [
-                date_of(self._scope, c.element)
-                for c in self._row
-                if isinstance(c, Cue) and c.kind == "date" and c.element
-            ]
+            dates = (cue.element for cue in self._row if isinstance(cue, Cue) and cue.kind == "date")
+            self._findings.remarks += [date_of(self._scope, date) for date in dates if date]
             return []
         return [*self._row, self._text]
 
@@ -86,9 +83,7 @@ class _Scanner:
         elif tag in ("pRef", "pron") or tag in scope.elements.grammar:
             self._add(Cue("detail", "", element, True))
         elif tag in ("xr", "listBibl") or tag in scope.elements.citing:
-            is_source = (
-                tag == "listBibl" or tag in scope.elements.sources or element.attrs.get("type", "").startswith("bibl")
-            )
+            is_source = tag in ("listBibl", *scope.elements.sources) or element.attrs.get("type", "").startswith("bibl")
             self._add(Cue("bibl" if is_source else "reference", "", None, is_source))
             remark(scope, element, self._findings.remarks)
         elif is_date_note(element):
@@ -190,10 +185,8 @@ class _Scanner:
         """A quoted sentence is no word. It stays in the prose."""
         quotes = [child for child in cit.children if child.tag in self._scope.elements.quotations]
         has_source = any(child.tag in self._scope.elements.sources for child in cit.children)
-        return any(
-            text_of(self._scope, quote).count(" ") >= (1 if has_source else self._scope.thresholds.words_of_an_etymon)
-            for quote in quotes
-        )
+        spaces = 1 if has_source else self._scope.thresholds.words_of_an_etymon
+        return any(text_of(self._scope, quote).count(" ") >= spaces for quote in quotes)
 
     def _add_parts(self, word: Word) -> bool:
         """A form written 'ad + cretum' is two words."""
@@ -223,10 +216,6 @@ def date_of(scope: Scope, date: Source) -> Node:
 
 def pointer_of(word: Word) -> str:
     """The entry that a word points to, if it does."""
-    carriers = [
-        word.source,
-        *word.forms,
-        *(e for form in word.forms for e in form.children if e.tag == "orth"),
-    ]
+    carriers = [word.source, *word.forms, *(e for form in word.forms for e in form.children if e.tag == "orth")]
     carriers += [detail for detail in word.details if detail.tag in ("ptr", "ref") and "type" not in detail.attrs]
     return next((target for e in carriers if e.attrs and (target := target_of(e) or e.attrs.get("sameAs", ""))), "")
