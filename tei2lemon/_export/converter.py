@@ -19,6 +19,7 @@ from .._problems import Tally
 from .._read.ancestry import Ancestry
 from .._read.document import Origin, XmlElement
 from .._read.light_tree import line_of
+from .._shape.attestations import Attestation
 from .._shape.context import Context
 from .._shape.header import description
 from .._shape.readings import Reading, Readings
@@ -26,7 +27,6 @@ from .._shape.records import Normaliser
 from .._shape.text import text_of
 from .._syntax import Syntax, slug, word_slug
 from .._tree import Lineage, Named, Node, Source, clean, visible_length
-from .attesting import guard_attestations
 from .attributes import DROPPED_VALUE, Attributes
 from .header_gaps import supplied
 from .options import Settings
@@ -113,7 +113,8 @@ class Converter:
         self._shared_start = ("" if syntax.relative else syntax.base) + "~"
         self._ancestry = Ancestry()
         self._origin: Origin | None = None
-        guard_attestations(contents, self._engine)
+        self._attests = any(path[-1].name == "attestation" for rule in contents.rules for path in rule.paths)
+        self._engine.guard("attestation", self._may_attest)
         self._attributes = Attributes(contents, self.normaliser.around, self._engine, syntax)
         self._doubts = Doubts(contents, self._engine, syntax, counts=trace is None)
         self.outline: Callable[[Any, list[Name]], Any] | None = None
@@ -125,6 +126,10 @@ class Converter:
             self._doubts.doubted = set() if lists else None
         self._totals = Totals()
         self.take_totals()
+
+    def _may_attest(self, node: Node) -> bool:
+        """An attestation is mapped only by a rule that names it, and not if one dropped its source, example or note."""
+        return not isinstance(node, Attestation) or (self._attests and self._engine.left_out.isdisjoint(node.holders))
 
     def _text_of(self, markup: Source, up: Lineage) -> str:
         while up:
