@@ -14,7 +14,6 @@ from .._read.document import Origin, XmlElement
 from .._read.inputs import Documents
 from .._read.outside import LeftOut
 from .._syntax import Syntax
-from .._typeset.shelf import Shelf
 from .converter import Converter, Record, Shared, Totals
 from .correcting import corrections_held, spread_out
 from .names import Moved, Names, Naming
@@ -23,6 +22,7 @@ from .options import PLACEHOLDER_BASE, Settings, with_habits
 from .report import Report
 
 if TYPE_CHECKING:
+    from .._typeset.shelf import Shelf
     from .lasting import Lasting
 
 # Called with the bytes read so far and the bytes known of.
@@ -117,6 +117,7 @@ class Pipeline:
         self._shared: set[int] = set()
         self.files: set[Path] = set()
         self.left_out = LeftOut()
+        self._shelf: Shelf | None = None
         self.header: XmlElement | None = None
         # With what the whole dictionary showed of the corrections.
         self.settled = settings
@@ -153,7 +154,11 @@ class Pipeline:
         make_task = partial(self.conversion, syntax=self._syntax, observer=self._make_observer)
         converting = spread_out(documents, self._settings, make_task, self._progress)
         with SpooledTemporaryFile(1 << 22) as links, converting as (spread, batches, self.settled):
-            is_empty, self._shelf = True, Shelf(self._settings.shelf)
+            is_empty = True
+            if self._settings.shelf:
+                from .._typeset import shelf
+
+                self._shelf = shelf.Shelf(self._settings.shelf)
 
             def progress() -> None:
                 if self._progress:
@@ -166,7 +171,8 @@ class Pipeline:
                 self._totals.merge(totals)
                 yield self._settled(records, links)
                 progress()
-            self._shelf.close()
+            if self._shelf:
+                self._shelf.close()
             if is_empty:
                 raise self._no_entries()
             assert isinstance(spread.task, Conversion)
@@ -198,7 +204,7 @@ class Pipeline:
                 text = b"".join(pieces)
             for lang, iri in members:
                 all_members[lang].append(names[0] if iri == "\0" and not namings else _filled(iri, names))
-            if extras and extras[4]:
+            if extras and extras[4] and self._shelf:
                 self._shelf.add(extras[4].named(partial(_filled, names=names)))
             if extras:
                 for identifier, (iri, tag) in extras[0].items():
