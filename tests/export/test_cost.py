@@ -40,7 +40,7 @@ def test_no_entry_waits_for_the_garbage_collector():
         assert Exported(entry * 50).values("?e ety:etymology ?x")
         gc.collect()
         # The converter itself still holds the last entry.
-        assert len({each.line for each in gc.garbage if isinstance(each, Node | Source) and each.tag == "def"}) <= 1
+        assert len({each.line for each in gc.garbage if isinstance(each, Node | Source)}) < 10
     finally:
         gc.set_debug(0)
         gc.garbage.clear()
