@@ -5,12 +5,9 @@ pairs and IRI of the node that is being described.
 """
 
 import re
-from collections import Counter
 from collections.abc import Callable, Sequence
-from itertools import groupby
 
 from .._syntax import RDF_TYPE, Syntax
-from .._tree import FLAGS
 from .rules import PLACEHOLDER, Rule, Statement
 from .xpath.program import Program
 from .xpath.reach import is_foreign
@@ -19,8 +16,6 @@ from .xpath.reach import is_foreign
 NODE, MARKUP, WITHHELD = "node", "markup", "withheld"
 _ANY = "*"
 _ATTRIBUTE = re.compile(r"@((?:xml:)?[^\W\d][\w.-]*)")
-# From so many statements that each need an attribute, one test for all of them is quicker.
-_MANY_ATTRIBUTES = 5
 
 
 class Compiler:
@@ -45,7 +40,7 @@ class Compiler:
         """Most dictionaries need few of the functions, so each is made when its element is first met."""
         self._lines = []
         name = self._function(tag, mode)
-        visit: Callable[..., None] = self._program.run(_with_locals(self._lines))[name]
+        visit: Callable[..., None] = self._program.run(self._lines)[name]
         return visit
 
     def _emit(self, *lines: str) -> None:
@@ -58,10 +53,12 @@ class Compiler:
     def _function(self, tag: str, mode: str) -> str:
         name, self._depth, inner = self._program.fresh("visit"), 0, mode == MARKUP
         self._open(f"def {name}(el, up, said, subject):")
+        # Most rules end by leaving this loop, and so share the code that goes on to the parts.
+        self._open("while True:")
         for rule in self._rules:
             paths = [path for path in rule.paths if path[-1].name == tag or (path[-1].name == _ANY and not inner)]
             if paths:
-                self._depth, self._program.is_own = 1, rule.own
+                self._depth, self._program.is_own = 2, rule.own
                 tests = [self._program.test(path, rule.own) for path in paths]
                 self._open(f"if ({') or ('.join(tests)}):")
                 if rule.when:
@@ -71,9 +68,11 @@ class Compiler:
                 else:
                     self._rule(rule, inner)
                 if "True" in tests and not rule.also and not rule.when:
-                    return name
+                    break
+        self._depth = 2
+        self._emit("return run.unmatched(el, said)" if mode == NODE else "return")
         self._depth = 1
-        self._emit("run.unmatched(el, said)" if mode == NODE else "pass")
+        self._descend("", ("said", "subject"), inner)
         return name
 
     def _count(self, rule: Rule) -> None:
@@ -106,21 +105,24 @@ class Compiler:
             self._statement(rule.statement, node, "")
         if not inner and (node[0] != "said" or not rule.also):
             self._emit(f"place((el, {'None' if node[0] == 'said' else node[0]}, said))")
-        self._statements(rule.further, ("said", "subject"), node[1])
+        for statement in rule.further:
+            self._statement(statement, ("said", "subject"), node[1])
         if rule.listed:
             self._emit(f"members.append((el.lang, {node[1]}))")
         if rule.members:
             self._emit(f"run.list_members({node[1]}, {constant(self._syntax.predicate(rule.members))})")
-        if not rule.also:
-            if rule.descend:
-                self._descend(rule, node, inner)
-            else:
-                self._emit(f"run.drop_parts({constant(rule.name)}, el, {node[0]})")
+        if rule.also:
+            return
+        if not rule.descend:
+            self._emit(f"return run.drop_parts({constant(rule.name)}, el, {node[0]})")
+        elif rule.binds:
+            self._descend(f"scopes[{self.scopes.index(rule.binds)}]", node, inner)
             self._emit("return")
+        else:
+            self._emit("break" if node[0] == "said" else f"said, subject = {node[0]}, {node[1]}; break")
 
-    def _descend(self, rule: Rule, node: tuple[str, str], inner: bool) -> None:
+    def _descend(self, scope: str, node: tuple[str, str], inner: bool) -> None:
         said, subject = node
-        scope = f"scopes[{self.scopes.index(rule.binds)}]" if rule.binds else ""
         self._open("if el.parts:")
         if scope:
             self._emit(f"outer = {scope}", f"{scope} = ({said}, {subject}, subject)")
@@ -164,7 +166,8 @@ class Compiler:
         if statement.property:
             said, subject = self._about(statement, node)
             self._say(statement, said, subject, f"f'{self._predicate(statement, subject, '<')}{{{iri}}}>'")
-        self._statements(statement.inside, (pairs, iri), "")
+        for inner in statement.inside:
+            self._statement(inner, (pairs, iri), "")
         return pairs, iri
 
     def _say(self, statement: Statement, said: str, subject: str, pair: str) -> None:
@@ -177,24 +180,9 @@ class Compiler:
                 f"    a[{number}] = True; counts[{counter}] += 1",
             )
 
-    def _statements(self, statements: Sequence[Statement], node: tuple[str, str], made: str) -> None:
-        for need_attributes, group in groupby(statements, lambda each: _attribute_of(each) not in ("", *FLAGS)):
-            run, depth = list(group), self._depth
-            if need_attributes and len(run) >= _MANY_ATTRIBUTES:
-                self._open(f"if not {self._program.constant(frozenset(map(_attribute_of, run)))}.isdisjoint(el.attrs):")
-            for statement in run:
-                self._statement(statement, node, made)
-            self._depth = depth
-
     def _iri(self, pattern: str, parent: str, made: str) -> str:
         constant, name = self._program.constant, self._program.fresh("i")
-        fields = {
-            "parent": parent,
-            "node": made,
-            "lang": "el.lang",
-            "name": "run.name(el)",
-            "text": "slug(el.value)",
-        }
+        fields = {"parent": parent, "node": made, "lang": "el.lang", "name": "run.name(el)", "text": "slug(el.value)"}
         fields["base"] = constant("" if self._syntax.relative else self._syntax.base)
         for number, scope in enumerate(self.scopes):
             fields |= {scope: f"scopes[{number}][1]", f"{scope}.parent": f"scopes[{number}][2]"}
@@ -235,6 +223,10 @@ class Compiler:
             self._link(statement, said, subject)
         elif _is_repeatable(statement):
             self._remembered(statement, said, subject)
+        elif _is_plain_attribute(statement):
+            name, holder = program.constant(_attribute_of(statement)), program.attributes(_attribute_of(statement))
+            start = program.constant(f'{self._syntax.predicate(statement.property)} "')
+            self._emit(f"if {name} in {holder}: literal(el, {holder}[{name}], {said}, {start})")
         else:
             self._each_value(statement.text if kind == "lookup" else statement.source)
             self._value(statement, said, subject)
@@ -258,10 +250,6 @@ class Compiler:
         if many:
             self._open(f"for v in {source}:")
             self._open("if v:")
-        elif attribute := _ATTRIBUTE.fullmatch(expression):
-            name, holder = self._program.constant(attribute[1]), self._program.attributes(attribute[1])
-            plain = f"(v := {holder}[{name}]).isalnum() and v.isascii()"
-            self._open(f"if {name} in {holder} and ({plain} or (v := clean(v))):")
         else:
             self._open(f"if v := {source}:")
 
@@ -294,11 +282,7 @@ class Compiler:
                 self._emit("""if '"' in v or '\\\\' in v: v = escape(v)""")
             if statement.language not in ("", "none"):
                 pair = f"f'{start}@{{{constant(statement.language)}}}'"
-            elif (
-                statement.language == "none"
-                or statement.source.startswith(("@", "$", "'", '"'))
-                or is_foreign(statement.source)
-            ):
+            elif statement.language or statement.source.startswith(tuple("@$'\"")) or is_foreign(statement.source):
                 pair = f"f'{start}'"
             else:
                 pair = f"f'{start}@{{el.lang}}' if el.lang else f'{start}'"
@@ -316,12 +300,7 @@ def _is_repeatable(statement: Statement) -> bool:
     return is_term_or_typed and bool(_attribute_of(statement)) and not statement.property.endswith("{n}")
 
 
-def _with_locals(lines: list[str]) -> list[str]:
-    """A function that reads the attributes, and each that it compares often, only once."""
-    source = "\n".join(lines[1:]).replace("el.attrs", "attrs")
-    first = ["    attrs = el.attrs"]
-    for name, count in Counter(re.findall(r"(?<![.\w])attrs\.get\((c\d+)\)", source)).items():
-        if count > 2:
-            source = re.sub(rf"(?<![.\w])attrs\.get\({name}\)", f"of_{name}", source)
-            first.append(f"    of_{name} = attrs.get({name})")
-    return [lines[0], *first, source]
+def _is_plain_attribute(statement: Statement) -> bool:
+    """Rules name many such and an entry has few, so their code stands once, and is not compiled for each."""
+    is_plain = statement.kind == "text" and statement.language in ("", "none") and not statement.answers
+    return is_plain and bool(_attribute_of(statement)) and not statement.property.endswith("{n}")
