@@ -547,6 +547,7 @@ def test_the_projects_own_terms_are_all_defined():
     described = [
         {q.subject.value for q in quads if q.predicate.value == PREFIXES["rdfs"] + p} for p in ("label", "comment")
     ]
-    used = {PREFIXES["t2l"] + name for name in re.findall(r"t2l:(\w+)", (ROOT / "mappings/default.yaml").read_text())}
+    writing = (ROOT / name for name in ("mappings/default.yaml", "tei2lemon/_corrections/sorts.yaml"))
+    used = {PREFIXES["t2l"] + name for path in writing for name in re.findall(r"t2l:(\w+)", path.read_text("utf-8"))}
     used |= set(re.findall(r"urn:tei2lemon:\w+", (ROOT / "tei2lemon/_link/linkset.py").read_text()))
     assert used == (described[0] & described[1]) - {PREFIXES["t2l"]}
