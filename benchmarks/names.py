@@ -7,6 +7,7 @@
 import argparse
 import shutil
 import subprocess
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -21,15 +22,25 @@ def cost(entries: int, runs: int, folder: Path) -> None:
     # In a process of its own, since a child's peak memory starts from that of its parent.
     subprocess.run([COMMAND[0], __file__, "edit", str(first), "--edits", str(entries // 100)], check=True)
     edited, names, kept = first.with_suffix(".edited.xml"), folder / "names", folder / "kept"
-    export = [*COMMAND, "export", "--jobs", 1, "-o", folder / "out.ttl"]
-    results: dict[str, list[Measure]] = {"without": [], "first export": [], "no edits": [], "1% edited": []}
+    calls = {
+        "without": [first],
+        "first export": [first, "--names", folder / "new"],
+        "no edits": [first, "--names", names],
+        "1% edited": [edited, "--names", kept],
+    }
+
+    def export(name: str) -> Measure:
+        return measure(*COMMAND, "export", "--jobs", 1, "-o", folder / f"{name}.ttl", *calls[name])
+
+    export("no edits")
+    results: dict[str, list[Measure]] = {name: [] for name in calls}
     for _ in range(runs):
-        names.unlink(missing_ok=True)
-        results["without"].append(measure(*export, first))
-        results["first export"].append(measure(*export, first, "--names", names))
-        results["no edits"].append(measure(*export, first, "--names", names))
+        (folder / "new").unlink(missing_ok=True)
         shutil.copy(names, kept)
-        results["1% edited"].append(measure(*export, edited, "--names", kept))
+        # Side by side, so that a slow spell of the machine falls on all alike.
+        with ThreadPoolExecutor(len(calls)) as pool:
+            for name, measured in zip(calls, pool.map(export, calls), strict=True):
+                results[name].append(measured)
     plain = typical(results["without"])
     for name, each in ((name, typical(measures)) for name, measures in results.items()):
         more = f"{each.cpu / plain.cpu - 1:+.0%} time, {each.megabytes - plain.megabytes:+.0f} MB"
