@@ -22,7 +22,7 @@ def cost(entries: int, runs: int, folder: Path) -> None:
     # In a process of its own, since a child's peak memory starts from that of its parent.
     subprocess.run([COMMAND[0], __file__, "edit", str(first), "--edits", str(entries // 100)], check=True)
     edited, names, kept = first.with_suffix(".edited.xml"), folder / "names", folder / "kept"
-    calls = {
+    calls: dict[str, list[object]] = {
         "without": [first],
         "first export": [first, "--names", folder / "new"],
         "no edits": [first, "--names", names],
