@@ -50,7 +50,8 @@ from .record import Record
 _RECORD = ".tei2lemon-build.json"
 # On what is written. The recipe has the mapping.
 _NO_EFFECT = ("jobs", "frozen", "names_from", "mapping")
-_FAILED = "so the build has stopped, and the last outputs are as they were. Correct the mapping or the source."
+_STOPPED = "so the build has stopped, and the last outputs are as they were."
+_FAILED = f"{_STOPPED} Correct the mapping or the source."
 
 
 @dataclass
@@ -80,7 +81,8 @@ class Build:
 def build(project: StrPath = ".", *, push: bool = False, force: bool = False, **options: Unpack[Options]) -> Build:
     """Exports, verifies, validates, links and publishes the project in a folder, and fills its deposit.
 
-    An option wins over the project file. ``force`` skips no step. Raises :class:`Error` at the first failure.
+    An option wins over the project file. Raises :class:`Error` at the first failure. ``force`` skips no step, and
+    goes on although a correction has lapsed or an IRI would change its meaning.
     """
     check_keywords(options)
     builder = Builder(Project(Path(project), options), force, lambda _step: lambda *_: None)
@@ -93,7 +95,7 @@ class Builder:
 
     def __init__(self, project: Project, force: bool, steps: Callable[[str], Progress]) -> None:
         self.project, self._given, self._steps, self.done = project, project.settings, steps, Build()
-        self._record = Record(project.file.with_name(_RECORD), force)
+        self._record, self._force = Record(project.file.with_name(_RECORD), force), force
         self._settings = settle(options_among(self._given))
         self._rdf, self._site, self._deposit = (Path(self._given[name]) for name in ("rdf", "site", "deposit"))
         self._links = [Path(self._given["links"])] if "hub" in self._given else []
@@ -132,6 +134,7 @@ class Builder:
             begin = partial(Noting, expectation, True)
             provenance = read_tei(spool, found, self._settings, self._steps("Converting"), begin)
         self.done.export = expectation.export
+        self._check_corrections()
         read = {*(source.path for source in found.sources), *found.folders.sought, *self._settings.files}
         self._verify(expectation, drafts[self._rdf])
         state = [self._recipe["version"], digest(expectation.path)]
@@ -140,19 +143,29 @@ class Builder:
             read |= self._link(expectation.path, drafts[path], state)
         for path in (self._rdf, *self._links):
             check_output(path, [self.project.file, *read])
+        self._compare([expectation.path, *(drafts[path] for path in self._links)])
         deposit.write_table(expectation.path, folder, self._settings, self._steps("Making the table"))
         self._publish([drafts[path] for path in self._links], spool, provenance)
         deposit.complete(folder, self._site, self._hosting)
-        last = expectation.path.with_name(DUMP)
-        with suppress(FileNotFoundError):
-            shutil.copyfile(self._deposit / DUMP, last)
         self._put_in_place(drafts)
         self._record.note("build", key, read, drafts | {self._site / name: folder / name for name in (VOID, DUMP)})
         self._record.save()
+
+    def _check_corrections(self) -> None:
+        """A line that has lapsed may have kept a false statement out of the last release."""
+        problems = self.done.export.problems if self.done.export else ()
+        if not self._force and any(problem.code.startswith("correction-") for problem in problems):
+            raise Error(f"Some corrections no longer apply, {_STOPPED} Mend or delete their lines, or pass --force.")
+
+    def _compare(self, new: list[Path]) -> None:
         # A last dump that is missing or damaged is no fault of this build.
         with suppress(InputError):
-            is_same = digest(last) == digest(folder / DUMP)
-            self.done.changes = Diff(()) if is_same else compare(last, folder / DUMP, None, {}, self._steps)
+            self.done.changes = compare(self._deposit / DUMP, new, None, {}, self._steps)
+        if self._settings.names and not self._force and self.done.changes and (lost := self.done.changes.repurposed):
+            raise Error(
+                f"{lost[0]}\nIRIs of the last build ({len(lost):,}) would mean something else, {_STOPPED} Perhaps "
+                f"{self._settings.names.path} is older than that build: take it from git again, or pass --force."
+            )
 
     def _verify(self, expectation: Expectation, draft: Path) -> None:
         with parsed(expectation.path) as quads, complete_file(draft) as file:

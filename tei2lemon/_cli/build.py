@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 @click.command("build")
 @click.option("--push", is_flag=True, help="Afterwards make the project's graph in its store equal to the dump.")
-@click.option("--force", is_flag=True, help="Do every step, even where nothing has changed.")
+@click.option("--force", is_flag=True, help="Skip no step, and go on despite lapsed corrections or reused IRIs.")
 @options.of_tei
 @options.report
 def command(push: bool, force: bool, report: Path | None, **tei: Any) -> None:
@@ -44,7 +44,8 @@ def command(push: bool, force: bool, report: Path | None, **tei: Any) -> None:
         say("\nThere is no earlier build to compare with.")
     else:
         say("\nSince the last build:")
-        show_edits(builder.done.changes)
+        # All of them, since the last dump is gone by now.
+        show_edits(builder.done.changes, details=True)
 
 
 def _say_done(done: Build, settings: dict[str, Any]) -> None:

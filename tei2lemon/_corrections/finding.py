@@ -58,7 +58,8 @@ def _alike(entry: EntryStatements, among: Iterable[Statement], said: Said) -> li
 def _has(entry: EntryStatements, statement: Statement, value: str) -> bool:
     if statement.value == value or (value.endswith(_CUT) and statement.value.startswith(value[:-1].rstrip())):
         return True
-    return statement.sort.name == "sense" and entry.number_of(statement) == value
+    meanings = (part for part in statement.parts if part.stands and part.sort.answers == "meaning")
+    return statement.sort.name == "sense" and value in (entry.number_of(statement), *(m.value for m in meanings))
 
 
 def naming(entry: EntryStatements, statement: Statement, is_shared: bool) -> dict[str, Any]:
@@ -69,8 +70,14 @@ def naming(entry: EntryStatements, statement: Statement, is_shared: bool) -> dic
     word, name = statement.word, entry.ids.get(statement.word, ("", True))[0]
     outer = next((identifier for identifier, _ in entry.ids.values() if identifier), "")
     words = words_named(entry, name := name or outer or word.value, True)
-    telling = (each for each in _own(word) if each.sort.answers == "meaning" or each.sort.name in ("etymology", "text"))
-    having = tuple(map(_said, list(telling)[:1])) if is_shared and not outer else ()
+    telling = (
+        each
+        for each in _own(word)
+        if each.stands and (each.sort.answers == "meaning" or each.sort.name in ("etymology", "text"))
+    )
+    # A headword alone, or with its grammar, may come to be another word's.
+    is_weak = is_shared or statement is word or bool(statement.sort.table)
+    having = tuple(map(_said, list(telling)[:1])) if is_weak and not outer else ()
     above = [_said(each) for each in reversed(list(statement.upwards())[1:]) if each.sort.name != "article"]
     # The fewest steps that tell it apart, else all of them and its number.
     tries = [above[start:] for start in range(len(above), -1, -1) if word in words or not start]

@@ -85,6 +85,11 @@ def read_yaml(path: Path, name: str) -> Any:
     text = _decoded(data, name)
     # As indentation it would be valid YAML with another meaning.
     _refuse_pasted(text, name, r"^ *\xa0")
+    if conflict := re.search(r"(?m)^<{7} ", text):
+        line = text.count("\n", 0, conflict.start()) + 1
+        raise MappingError(
+            f"{name}:{line}: this is a mark of a merge conflict. Keep the right lines, and remove the marks."
+        )
     try:
         return _Builder(yaml.parse(text, _LOADER), name).document()
     except yaml.MarkedYAMLError as error:

@@ -251,3 +251,24 @@ def test_the_site_may_lie_in_the_folder_of_the_dictionary(cli):
     tei2lemon.build()
     assert tei2lemon.build().skipped == STEPS and not Path("site/glim~1.ttl").exists()
     assert " 0 files written" in cli("publish").err and "sitemap" not in cli("export").err
+
+
+def test_a_names_file_that_is_older_than_the_last_build_stops_it(cli):
+    tei2lemon.build()
+    older = Path("names.txt").read_bytes()
+    edit("tei/in.xml", "<sense><def>a stick", "<sense><def>a flying beast</def></sense><sense><def>a stick")
+    tei2lemon.build()
+    write("names.txt", older)
+    edit("tei/in.xml", "a flying beast", "one blink of the eyelid")
+    before, run = everything(), cli("build")
+    assert run.code == 1 and "would mean something else" in run.err and everything() == before
+    assert "this IRI now means something else" in cli("build", "--force").out
+
+
+def test_a_correction_that_has_lapsed_stops_the_build(cli):
+    write("corrections.yaml", "format: 1\ncorrections: [{entry: bat, reject: {definition: a stick}}]")
+    tei2lemon.build()
+    edit("tei/in.xml", ">bat<", ">batt<")
+    before, run = everything(), cli("build")
+    assert run.code == 1 and "corrections.yaml:2: bat: no entry" in run.err and everything() == before
+    assert cli("build", "--force").code == 0

@@ -189,6 +189,14 @@ def test_a_later_line_may_name_what_an_earlier_one_made():
     assert exported.values('?w rdfs:label "waller"@en ; %means% ?x ; ^lime:entry ?l') == ["a barrier@en"]
 
 
+def test_a_sense_is_found_by_the_meaning_that_it_has_by_then():
+    lines = [
+        "{entry: e, replace: {definition: a barrier}, with: a bar}",
+        "{entry: e, add: {note: n}, beside: {sense: a bar}}",
+    ]
+    assert corrected(WALL, *lines).says('?s skos:definition "a bar"@en ; skos:note "n"@en')
+
+
 def test_the_summary_counts_what_the_corrections_leave():
     lines = ["{entry: fence, reject: {sense: a light barrier}}", "{entry: e, reject: {headword: wallflower}}"]
     before, after = Exported(WALL).report, corrected(WALL, *lines, "{entry: fence, add: {part-of-speech: noun}}").report
@@ -386,6 +394,7 @@ def test_the_interval_is_wilsons():
         ("- {entry: e, move: {note: x}}", 3, "needs 'to'"),
         ("- {entry: e, reject: {note: x}, which: 3 of 2}", 3, "which: 2 of 3"),
         ("- {entry: e, reject: {note: x}\n- b", 4, "not valid YAML"),
+        ("- {entry: e, add: {note: x}}\n<<<<<<< ours", 4, "merge conflict"),
         ("- just words", 3, "keys with values"),
         ("format: 1\nverdicts: [{kind: k, is: wrnog}]", 2, "Did you mean 'wrong'?"),
         ("format: 1\nverdicts:\n- {kind: k, is: wrong}\n- {kind: k, is: right}", 4, "line 3 judges the same kind"),
