@@ -116,6 +116,7 @@ readings:
   one-for-each-quote: on
   reference-by-headword: on
   prose-as-definition: on
+  source-of-nearest-quote: on
   same-author: on
   same-work: on
   work-from-urn: on
@@ -167,6 +168,7 @@ readings:
   joined-parts: on
   rival-sources: on
   carried-language: on
+  older-word-in-brackets: on
   entry-of-word: on
   source-via: on
   forward-arrows: on

@@ -132,7 +132,7 @@ def check_report_path(path: Path | None, others: Iterable[object]) -> None:
     if not path:
         return
     paths = [Path(other) for other in others if isinstance(other, str | Path)]
-    check_output(path, paths)
+    check_output(path, filter(Path.exists, paths))
     if any(path.resolve() == other.resolve() for other in paths):
         raise OptionError(f"--report: {path} is also the output. Choose another name.")
     # Which files a dictionary includes is not known yet, but none of them is JSON.

@@ -13,7 +13,7 @@ from .yaml_file import fault
 
 _ALL = "all"
 # Readings of earlier releases that are gone. A mapping may still name them, to no effect.
-RETIRED_READINGS = ("addendum", "older-word-in-brackets", "source-of-nearest-quote")
+RETIRED_READINGS = ("addendum",)
 
 
 def readings(files: list[Any], shipped: list[Any]) -> dict[str, bool]:

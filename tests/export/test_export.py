@@ -198,6 +198,9 @@ def test_the_report_has_a_format_version_and_the_whole_summary(cli):
     assert report == {
         "format": 1,
         "habits": [],
+        "corrections": 0,
+        "verdicts": 0,
+        "sample": None,
         "report": "export",
         "base": BASE,
         "mapping": "default",

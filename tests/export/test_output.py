@@ -103,7 +103,6 @@ def hung_up(arguments, disposition="SIG_DFL"):
         "verify in.xml --rdf in.ttl --report out.json",
         "to-tei in.ttl -o out.xml",
         "query lookup in.xml -p word=w -o out.csv",
-        "publish in.xml --base https://example.org/d/ -o site",
     ],
 )
 @pytest.mark.posix
@@ -112,6 +111,15 @@ def test_a_terminal_that_closes_leaves_no_file_behind(arguments):
     run = hung_up(arguments)
     assert run.returncode == 129 and b"Traceback" not in run.stderr
     assert {path.name for path in Path().rglob("*")} == {"in.xml", "in.ttl", "tmp"}
+
+
+@pytest.mark.posix
+def test_a_terminal_that_closes_while_a_site_is_moved_into_place_leaves_the_whole_site():
+    tei2lemon.publish(write("in.xml", entry("")), "whole", base="https://example.org/d/")
+    run = hung_up("publish in.xml --base https://example.org/d/ -o site")
+    assert run.returncode == 129 and b"Traceback" not in run.stderr
+    whole, site = ({path.relative_to(name) for path in Path(name).rglob("*")} for name in ("whole", "site"))
+    assert site == whole and not any(Path("tmp").iterdir())
 
 
 @pytest.mark.posix
