@@ -102,6 +102,19 @@ class Editor:
         copy[1:] = [part for part in copy[1:] if str(part.tag).endswith(("gramGrp", "form"))] + [self._other_sense()]
         self.entries.append(copy)
 
+    def _edit_replace_by_neighbour(self, entry: Element) -> None:
+        """Deletes an entry, and adds one that differs a little in both headword and meaning."""
+        copy = self._mark(deepcopy(entry))
+        etree.strip_elements(copy, "{*}re", "{*}entry")
+        orth, texts = copy.find(".//{*}orth"), self._any(copy, "def", "dictScrap", "quote")
+        if orth is not None and orth.text and texts and (parent := entry.getparent()) is not None:
+            orth.text += self._random.choice(["a", "us", " tui"])
+            texts[0].text = self._random.choice(["un", f"{self._random.choice(self._words)} "]) + (texts[0].text or "")
+            if entry.get(ID):
+                copy.set(ID, f"new{copy.get('serial')}")
+            parent.replace(entry, copy)
+            self.entries[self.entries.index(entry)] = copy
+
     def _edit_delete_entry(self, entry: Element) -> None:
         if len(self.entries) > 2 and (parent := entry.getparent()) is not None:
             parent.remove(entry)

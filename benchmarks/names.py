@@ -2,6 +2,7 @@
 
 ./run python benchmarks/names.py cost [ENTRIES]
 ./run python benchmarks/names.py keeping FILE [--ids none] [OPTION…]
+./run python benchmarks/names.py neighbours FILE [--ids none] [OPTION…]
 """
 
 import argparse
@@ -61,9 +62,22 @@ def keeping(source: Path, ids: str, seed: int, rounds: int, options: list[str], 
     )
 
 
+def neighbours(source: Path, ids: str, options: list[str], folder: Path) -> None:
+    """Exports the even ones of the first 1,200 entries and then the odd ones, so no IRI should be kept."""
+    history = History()
+    for half in (0, 1):
+        editor = Editor(source, 0, ids)
+        for entry in {*editor.entries} - {*editor.entries[half:1200:2]}:
+            entry.getparent().remove(entry)
+        measure(*COMMAND, "export", editor.write(folder / source.name), "-o", folder / "out.nt", "-j", 1, *options)
+        history.see(folder / "out.nt")
+    reused = [iri for iri in history.repurposed + history.to_twin if iri.count("/") == 4]
+    print(f"{len(reused)} IRIs of entries went to a neighbour:", *(iri.rpartition("/")[2] for iri in reused))
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
-    parser.add_argument("job", choices=("cost", "keeping", "edit"))
+    parser.add_argument("job", choices=("cost", "keeping", "neighbours", "edit"))
     parser.add_argument("what", nargs="?", default="100000")
     parser.add_argument("--ids", choices=("kept", "none", "homographs", "running"), default="kept")
     parser.add_argument("--without-names", action="store_true")
@@ -76,6 +90,8 @@ def main() -> None:
         elif given.job == "keeping":
             options += [] if given.without_names else ["--names", f"{scratch}/names"]
             keeping(Path(given.what), given.ids, given.seed, given.rounds, options, Path(scratch))
+        elif given.job == "neighbours":
+            neighbours(Path(given.what), given.ids, [*options, "--names", f"{scratch}/names"], Path(scratch))
         else:
             editor = Editor(Path(given.what), given.seed, given.ids)
             editor.edit(given.edits)

@@ -9,7 +9,9 @@ from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
 from difflib import SequenceMatcher
 from functools import lru_cache
+from itertools import product
 from math import fsum
+from os.path import commonprefix
 from typing import Generic, TypeVar
 from unicodedata import combining, normalize
 
@@ -20,14 +22,15 @@ T = TypeVar("T", bound=Thing)
 
 # Shares of common words: the least for a reworded text, and for an entry whose headword has stayed.
 _REWORDED, _RELATED = 0.6, 0.3
-# Shares of common letters: the least for a respelt word alone, with the same meaning, and with a long one.
-_RESPELT, _RESPELT_WITH_MEANING, _RESPELT_WITH_MUCH = 0.8, 0.65, 0.4
+# A headword whose meaning has stayed, and has more words than this, needs only this share of common letters.
+_MANY_WORDS, _RESPELT_WITH_MUCH = 5, 0.65
 # A pair must lead its rivals by this much.
 _LEAD = 0.05
 # Beyond this many pairs, only things that share an id, a headword or a word with few others are compared.
 _MOST_PAIRS, _FEW = 2500, 24
 # Scripts without spaces have a word in each sign.
 _WORD = re.compile(r"[\u0e00-\u0eff\u2e80-\ud7ff]|[^\W\u0e00-\u0eff\u2e80-\ud7ff]+")
+_BETWEEN_WORDS = re.compile(r"[\s!-/:-@\[-`{-~«»\u2010-\u2027]+")
 _COUNTING = re.compile(r"(?<!\d)\d\d?[a-z]?$")
 _EQUAL: tuple[Callable[[Thing], Hashable], ...] = (
     lambda thing: (thing.content, thing.ids, thing.name.rpartition("/")[2]),
@@ -134,23 +137,34 @@ class _Judge:
         bonus = 0.15 * bool(ids) + 0.1 * (old.marks == new.marks)
         if old.kind in WORDS and old.head and new.head:
             meant = self._worded_alike(old.body, new.body)
-            return _is_same_word(old, new, spelt, meant, ids, agree), (spelt + meant) / 2 + bonus
-        whole = self._worded_alike(old.head + old.body, new.head + new.body)
-        if old.kind != "sense" and old.head and len(" ".join(old.head[:1] + new.head[:1]).split()) <= 6:
-            own = spelt
-            is_alike = (spelt >= _RESPELT and agree) or (old.is_lemma and new.is_lemma)
+            is_alike, score = _is_same_word(old, new, spelt, meant, agree), (spelt + meant) / 2
+            is_vouched = any(_vouches_for_word(name, old, new, spelt, meant) for name in ids)
         else:
-            own = self._worded_alike(old.head, new.head) if old.head and new.head else whole
-            is_alike = max(own, whole) >= _REWORDED
-        # An id such as 's2' may only give the place, and pass to whatever comes to stand there.
-        if not is_alike and any(whole >= _RELATED or not _COUNTING.search(name) for name in ids):
+            own = whole = self._worded_alike(old.head + old.body, new.head + new.body)
+            if old.kind != "sense" and old.head and len(" ".join(old.head[:1] + new.head[:1]).split()) <= 6:
+                own, is_alike = spelt, (agree and _is_same_spelling(old, new)) or (old.is_lemma and new.is_lemma)
+            else:
+                own = self._worded_alike(old.head, new.head) if old.head and new.head else whole
+                is_alike = max(own, whole) >= _REWORDED
+            # An id such as 's2' may only give the place, and pass to whatever comes to stand there.
+            is_vouched, score = any(whole >= _RELATED or not _COUNTING.search(name) for name in ids), (own + whole) / 2
+        if is_vouched and not is_alike:
             self.by_id_alone[old] = new
-        return is_alike or self.by_id_alone.get(old) is new, (own + whole) / 2 + bonus
+        return is_vouched or (is_alike and not self._has_other_id(old, new)), score + bonus
+
+    def _has_other_id(self, old: Thing, new: Thing) -> bool:
+        """And not just another number."""
+        counting = {_stem(name) for name in old.ids | new.ids if _COUNTING.search(name)}
+        stems = {*map(_stem, old.ids)} & {*map(_stem, new.ids)}
+        return bool(old.ids and new.ids) and not (old.ids & new.ids or stems & counting or stems & self._renumbered)
 
     def _worded_alike(self, olds: list[str], news: list[str]) -> float:
         """Adding words changes a text less than exchanging them does."""
         old, new = _words(olds), _words(news)
-        if len(old - new) == len(new - old) == 1 and _spelt_alike([*old - new], [*new - old]) >= _RESPELT:
+        # With no other word beside it, a slip of the pen cannot be told from another word.
+        if len(old) == len(new) == 1 and _exact_words(olds) != _exact_words(news):
+            return _RELATED * _is_respelt([*old], [*new])
+        if len(old - new) == len(new - old) == 1 and _is_respelt([*old - new], [*new - old]):
             return 0.9
         less, more = sorted((self._weight(old), self._weight(new)))
         return float(self._weight(old & new) / (less**0.7 * more**0.3)) if less else 0.0
@@ -160,16 +174,44 @@ class _Judge:
         return fsum(_telling(word) / min(self._bearers[word] or 1, 3) for word in words)
 
 
-def _is_same_word(old: Thing, new: Thing, spelt: float, meant: float, ids: list[str], agree: bool) -> bool:
-    is_bare = not (old.body and new.body)
-    if spelt == 1:
-        # An id such as 'bat.1' says no more than the headword does.
-        is_vouched = any(not (name[-1].isdigit() and fold(old.head[0]) in fold(name)) for name in ids)
-        return meant >= _RELATED or is_vouched or (is_bare and (agree or bool(ids)))
-    if ids:
-        return meant >= _REWORDED or (spelt >= _RESPELT_WITH_MEANING and (is_bare or meant >= _RELATED))
-    is_much = meant >= 0.9 and len(_words(old.body)) > 5
-    return agree and meant >= _REWORDED and spelt >= (_RESPELT_WITH_MUCH if is_much else _RESPELT_WITH_MEANING)
+def _is_same_word(old: Thing, new: Thing, spelt: float, meant: float, agree: bool) -> bool:
+    """Its grammar has stayed, and so has either its headword or all of its meaning."""
+    if not any(one <= other or other <= one for one in old.grammars for other in new.grammars):
+        return False
+    if _exact_words(old.head) == _exact_words(new.head) and spelt == 1:
+        return meant >= _RELATED or (agree and not (old.body and new.body))
+    before, after = (_exact_words(each.body) - _exact_words(old.head + new.head) for each in (old, new))
+    if before != after or not agree:
+        return False
+    is_much = len(before) > _MANY_WORDS and spelt >= _RESPELT_WITH_MUCH
+    return spelt == 1 or is_much or (bool(before) and _is_respelt(old.head, new.head))
+
+
+def _vouches_for_word(identifier: str, old: Thing, new: Thing, spelt: float, meant: float) -> bool:
+    """An id such as 'bat.1' or 'e12' may pass to a neighbour, and says no more than the headword does."""
+    if _COUNTING.search(identifier) or (identifier[-1].isdigit() and fold(old.head[0]) in fold(identifier)):
+        return False
+    is_related = meant >= _RELATED or not (old.body and new.body)
+    return spelt == 1 or meant >= _REWORDED or (spelt >= _RESPELT_WITH_MUCH and is_related)
+
+
+def _is_same_spelling(old: Thing, new: Thing) -> bool:
+    """A translation has no grammar or meaning of its own to show that other letters are still the same word."""
+    if old.kind == "translation":
+        return _exact_words(old.head) == _exact_words(new.head)
+    return _is_respelt(old.head, new.head)
+
+
+def _is_respelt(olds: list[str], news: list[str]) -> bool:
+    """Two of them differ in accents and at most one letter. That is not the first, which may be a prefix."""
+    for old, new in product(map(fold, olds[:8]), map(fold, news[:8])):
+        start = len(commonprefix([old, new]))
+        end = len(commonprefix([old[start:][::-1], new[start:][::-1]]))
+        one, other = old[start : len(old) - end], new[start : len(new) - end]
+        is_slip = max(len(one), len(other)) == 1 or (len(one) == 2 and one == other[::-1])
+        if old == new or (start and is_slip and not re.search(r"[\d\u2e80-\ud7ff]", one + other)):
+            return True
+    return False
 
 
 def _spelt_alike(olds: list[str], news: list[str]) -> float:
@@ -184,7 +226,12 @@ def _telling(word: str) -> float:
 
 
 def _stem(identifier: str) -> str:
-    return re.sub(r"\d+", "", identifier)
+    return re.sub(r"[\d._-]+", "", identifier)
+
+
+def _exact_words(texts: list[str]) -> set[str]:
+    """With their accents, which tell 'fällen' from 'fallen'."""
+    return {word for text in texts for word in _BETWEEN_WORDS.split(normalize("NFC", text.casefold())) if word}
 
 
 def _words(texts: list[str]) -> set[str]:

@@ -78,6 +78,11 @@ class Thing:
         return frozenset({*tags, *(token for token in self.tokens if token[0] == ":")} - {"", "@und"})
 
     @property
+    def grammars(self) -> list[set[str]]:
+        """The part of speech, gender and the like of each entry that it is or holds."""
+        return [{mark for mark in self.marks if mark[0] == ":"} - {ARTICLE}]
+
+    @property
     def is_lemma(self) -> bool:
         return self.kind == "form" and bool(self.parent and set(self.parent.head) & set(self.head))
 
@@ -121,15 +126,17 @@ class Unit(Thing):
         return root
 
     @cached_property
-    def _features(self) -> tuple[list[str], list[str], frozenset[str]]:
+    def _features(self) -> tuple[list[str], list[str], frozenset[str], list[set[str]]]:
         words = [word for word in self.tree().parts if not (word.fate and self.is_live)]
         head = words[0].head[:1] if words else []
         body = dict.fromkeys(text for word in words for text in word.head + word.body if text not in head)
-        return head, list(body), frozenset(mark for word in words for mark in word.marks) - {ARTICLE}
+        marks = frozenset(mark for word in words for mark in word.marks) - {ARTICLE}
+        return head, list(body), marks, [each for word in words for each in word.grammars if each] or [set()]
 
     head = property(lambda self: self._features[0])
     body = property(lambda self: self._features[1])
     marks = property(lambda self: self._features[2])
+    grammars = property(lambda self: self._features[3])
 
 
 def text_of(literal: str) -> str:

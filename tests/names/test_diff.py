@@ -39,8 +39,8 @@ def translated(*words):
         (word("a", "x") + word("b", "y"), word("b", "y") + word("a", "x"), []),
         (word("a", translated("frei")), word("a", translated("frei", "los")), ['a: translation inserted: "los"']),
         (
-            word("a", "x", more="<pos>n</pos>"),
-            word("a", "x", more="<pos>v</pos>"),
+            word("a", "x", id="w", more="<pos>n</pos>"),
+            word("a", "x", id="w", more="<pos>v</pos>"),
             ['a: part of speech changed: "noun" → "verb"'],
         ),
         (

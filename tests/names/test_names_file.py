@@ -87,6 +87,45 @@ def test_a_word_that_only_means_the_same_is_no_respelling():
     assert meanings(after(word("begin", "to set out"), word("start", "to set out"))) == {"start~1/sense1": "to set out"}
 
 
+def pos(name, gender=""):
+    return f"<gramGrp><pos>{name}</pos>{f'<gen>{gender}</gen>' * bool(gender)}</gramGrp>"
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        (word("caedo", "fällen", id="caedo"), word("cado", "fallen", id="cado")),
+        (word("caedo", "fällen"), word("cado", "fallen")),
+        (word("ante", "vor", id="ante_adv"), word("ante", "vor", "vorher", id="ante_prep")),
+        (word("ante", "vor", id="n1700"), word("anti", "vor", id="n1701")),
+        (word("ante", "vor", more=pos("adv")), word("ante", "vor", more=pos("prep"))),
+        (word("ante", "vor", id="e1", more=pos("adv")), word("ante", "vor", id="e1", more=pos("prep"))),
+        (word("canis", "Hund", more=pos("n", "f")), word("canis", "Hund", more=pos("n", "m"))),
+        (word("canis", "Hündin"), word("canis", "Hund")),
+        (word("amor", "Liebe"), word("amor tui", "Liebe zu dir")),
+        (word("abavus", "Urahn", "Vorfahre"), word("atavus", "Vorfahre")),
+        (word("abdo", "verbergen"), word("abscondo", "verbergen")),
+    ],
+)
+def test_a_near_neighbour_gets_a_new_iri_and_a_doubt(old, new):
+    before = after(old).values("?x a ontolex:LexicalEntry")
+    exported = after(new)
+    assert before[0] in deprecated(exported) and f"\n{before[0]} perhaps " in NAMES.read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(("old", "new"), [("unreif", "reif"), ("fällen", "fallen"), ("Leiter", "Leider")])
+def test_a_translation_in_other_letters_is_another_and_so_is_a_sense_that_has_no_more(old, new):
+    sense = f'<sense><cit type="trans" xml:lang="de"><quote>%s</quote></cit></sense><sense><def>{RIVER}</def></sense>'
+    assert {"a~1/sense1", "a~1/sense1/translation1"} < {
+        *deprecated(after(word("a", sense % old), word("a", sense % new)))
+    }
+
+
+def test_its_own_id_carries_an_entry_through_a_correction_of_its_grammar_with_a_warning():
+    exported = after(*(word("Asia", "Asien", id="asia", more=pos("n", gender)) for gender in "nf"))
+    assert not deprecated(exported) and "unsteady-id" in exported.problems
+
+
 def test_renumbered_ids_are_warned_of_and_the_iris_follow_the_content():
     before = word("bat", "a flying mammal", id="bat.1") + word("bat", "a wooden club", id="bat.2")
     now = "".join(
@@ -115,7 +154,10 @@ def test_only_an_id_that_is_no_homograph_number_vouches_for_a_rewritten_entry(id
 def test_a_rewritten_sense_goes_by_its_id_unless_that_only_counts(id, name, code):
     states = [word("bank", f'<sense xml:id="{id}"><def>{said}</def></sense>', id="b") for said in (RIVER, "shore")]
     exported = after(*states)
-    assert meanings(exported) == {name: "shore"} and [each.code for each in exported.report.warnings] == [code]
+    assert meanings(exported) == {name: "shore"} and {each.code for each in exported.report.warnings} == {
+        code,
+        "unsteady-id",
+    }
 
 
 def test_an_entry_keeps_its_iri_when_its_article_is_divided_and_joined_again():
