@@ -7,7 +7,7 @@ from itertools import chain, count
 
 from .._syntax import is_iri
 from .matching import fold, match, without
-from .things import GONE, PERHAPS, REPLACED, SAME, WORDS, BadLine, Thing, Unit
+from .things import DELETED, GONE, PERHAPS, REPLACED, SAME, WORDS, BadLine, Thing, Unit
 
 # For each node that is not named as it would be without a names file, that name and its lasting one.
 Moves = dict[str, str]
@@ -47,7 +47,7 @@ class Keeper:
         for gone, new in found.perhaps.items():
             self._set_fate(gone.name, f"{PERHAPS} {named[new.name][0]}")
         self._notice_returns([old for old in olds if not old.is_live], without(news, found.earlier), named)
-        self._notice_moves()
+        self._notice_moves({(gone.name, named[new.name][0]) for gone, new in found.perhaps.items()})
         return named
 
     def _carry(self, old: Thing, new: Thing) -> Moves:
@@ -62,11 +62,11 @@ class Keeper:
 
     def _carry_parts(self, old: Thing, new: Thing, taken: set[str], moves: Moves) -> None:
         """Makes the parts of ``old`` say what those of ``new`` do."""
-        live, gone = [part for part in old.parts if not part.fate], [part for part in old.parts if part.fate == GONE]
-        found = match(live, new.parts)
+        found = match([part for part in old.parts if not part.fate], new.parts)
+        deleted = [part for part in old.parts if DELETED in part.tokens and part.fate.startswith((GONE, PERHAPS))]
         for part in found.unsteady if new.parent else ():
             self.unsteady[part.name.partition("/")[0]].append(min(part.ids))
-        for part in without(live, found.earlier.values()):
+        for part in without(old.parts, found.earlier.values()):
             _retired(part, self._lost)
         for part in new.parts:
             if not (own := found.earlier.get(part)):
@@ -75,8 +75,8 @@ class Keeper:
                 old.parts.append(own)
                 if part.kind == "sense" and new.kind == WORDS[0]:
                     self._gained[part.content].append((part, own.name))
-                    for back in [each for each in gone if each.content == part.content and each.fate == GONE][:1]:
-                        back.fate = f"{PERHAPS} {own.name}"
+                if part.kind == "sense" and (back := _take_returned(deleted, part)):
+                    back.fate = f"{PERHAPS} {own.name}"
             own.said, moves[part.name] = part.said, own.name
             self._carry_parts(own, part, taken, moves)
         for part, other in found.perhaps.items():
@@ -86,25 +86,32 @@ class Keeper:
         self.units[tree.name] = "".join(sorted(thing.line() for thing in tree.within())).encode()
 
     def _set_fate(self, name: str, fate: str) -> None:
-        """Only of what is plainly gone. The name of a unit may stand for its first entry."""
+        """Only of what has no successor. The name of a unit may stand for its first entry."""
         unit = name.partition("/")[0]
-        gone = rb"(?m)^(%b%b) gone(?!\S)" % (re.escape(name.encode()), rb"(?:/entry\d+)?" * (name == unit))
+        gone = rb"(?m)^(%b%b) (?:gone|perhaps \S+)(?!\S)" % (
+            re.escape(name.encode()),
+            rb"(?:/entry\d+)?" * (name == unit),
+        )
         self.units[unit] = re.sub(gone, lambda line: line[1] + b" " + fate.encode(), self.units[unit], count=1)
 
     def _notice_returns(self, gone: list[Unit], come: list[Unit], named: dict[str, tuple[str, Moves]]) -> None:
         """A name is never used again unless the editor says so, so the editor is asked."""
-        by_word = {(*old.head, *old.body): old for old in gone} if come else {}
+        by_word: dict[tuple[str, ...], list[Thing]] = defaultdict(list)
+        for unit in gone if come else ():
+            by_word[*unit.head] += [unit] * (not unit.tree().parts[0].fate.startswith(REPLACED))
         for new in come if by_word else ():
-            if old := by_word.pop((*new.head, *new.body), None):
+            if old := _take_returned(by_word[*new.head], new):
                 self._set_fate(old.name, f"{PERHAPS} {named[new.name][0]}")
 
-    def _notice_moves(self) -> None:
+    def _notice_moves(self, in_doubt: set[tuple[str, str]]) -> None:
         """A sense is named beneath its entry, so in another one it has a successor. So has an entry of such senses."""
         homes: dict[Thing, list[str]] = defaultdict(list)
         for content, (old, *others) in self._lost.items():
             if not others and len(self._gained.get(content, ())) == 1:
                 new, name = self._gained[content][0]
                 assert old.parent and new.parent
+                if (old.name.partition("/")[0], name.partition("/")[0]) in in_doubt:
+                    continue
                 is_telling = len(" ".join(old.head + old.body).split()) >= _TELLING_WORDS or old.ids & new.ids
                 if is_telling or (old.label and [*map(fold, old.parent.head)] == [*map(fold, new.parent.head)]):
                     self._set_fate(old.name, f"{REPLACED} {name}")
@@ -161,8 +168,19 @@ def _retired(gone: Thing, lost: dict[int, list[Thing]]) -> Thing:
     for thing in gone.walk():
         if thing.kind == "sense" and not thing.fate and thing.parent and thing.parent.kind == WORDS[0]:
             lost[thing.content].append(thing)
+        if thing.kind == "sense" and not thing.fate and DELETED not in thing.tokens:
+            thing.said += f" {DELETED}"
         thing.fate = thing.fate or GONE
     return gone
+
+
+def _take_returned(gone: list[Thing], new: Thing) -> Thing | None:
+    """What is gone holds all that it ever lost, so it may say more than it did at the last."""
+    said = set(new.body)
+    alike = [old for old in gone if {*old.head} == {*new.head} and (said.intersection(old.body) or not said)]
+    if back := max(alike, key=lambda old: (len(said.intersection(old.body)), -len(old.body)), default=None):
+        gone.remove(back)
+    return back
 
 
 def _unused(name: str, taken: Container[str], start: str, first: int = 2) -> str:

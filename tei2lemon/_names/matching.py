@@ -178,7 +178,7 @@ def _is_same_word(old: Thing, new: Thing, spelt: float, meant: float, agree: boo
     """Its grammar has stayed, and so has either its headword or all of its meaning."""
     if not any(one <= other or other <= one for one in old.grammars for other in new.grammars):
         return False
-    if _exact_words(old.head) == _exact_words(new.head) and spelt == 1:
+    if {*old.head} & {*new.head}:
         return meant >= _RELATED or (agree and not (old.body and new.body))
     before, after = (_exact_words(each.body) - _exact_words(old.head + new.head) for each in (old, new))
     if before != after or not agree:

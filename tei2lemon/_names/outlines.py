@@ -6,6 +6,7 @@ In a line, "…" is wording, +"…" a detail, #"…" an id, :noun a grammatical 
 import re
 from collections.abc import Sequence
 from functools import lru_cache
+from operator import itemgetter
 from pathlib import Path
 from zlib import crc32
 
@@ -39,7 +40,8 @@ class Outliner(dict[str, str]):
 
     def lines(self, nodes: Nodes) -> list[str]:
         token, said = self.__getitem__, dict[str, str]()
-        for subject, pairs in nodes:
+        # A node that a correction has emptied is not in the RDF.
+        for subject, pairs in filter(itemgetter(1), nodes):
             tokens = "".join(map(token, pairs))
             said[subject] = said[subject] + tokens if subject in said else tokens
 

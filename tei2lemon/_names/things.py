@@ -8,6 +8,8 @@ from .outlines import ARTICLE, LITERAL, TABLE
 
 # What may have become of a thing. All but the first name another.
 GONE, PERHAPS, REPLACED, SAME = "gone", "perhaps", "replaced-by", "same-as"
+# After a sense that left the dictionary. One that is gone only by the editor's word lacks it.
+DELETED = "=deleted"
 WORDS = ("entry", "article")
 
 _NAME = r'[^\s<>"{}|\\^`]++'
@@ -55,7 +57,7 @@ class Thing:
     @cached_property
     def content(self) -> int:
         """Equal for things that differ only in names, ids and order."""
-        said = frozenset(token for token in self.tokens if token[0] != "#")
+        said = frozenset(token for token in self.tokens if token[0] != "#" and token != DELETED)
         return hash((self.kind, said, *sorted(part.content for part in self._own_parts())))
 
     @cached_property

@@ -101,6 +101,7 @@ def pos(name, gender=""):
         (word("ante", "vor", more=pos("adv")), word("ante", "vor", more=pos("prep"))),
         (word("ante", "vor", id="e1", more=pos("adv")), word("ante", "vor", id="e1", more=pos("prep"))),
         (word("canis", "Hund", more=pos("n", "f")), word("canis", "Hund", more=pos("n", "m"))),
+        (word("aprilis", "im April"), word("Aprilis", "April")),
         (word("canis", "Hündin"), word("canis", "Hund")),
         (word("amor", "Liebe"), word("amor tui", "Liebe zu dir")),
         (word("abavus", "Urahn", "Vorfahre"), word("atavus", "Vorfahre")),
@@ -111,6 +112,9 @@ def test_a_near_neighbour_gets_a_new_iri_and_a_doubt(old, new):
     before = after(old).values("?x a ontolex:LexicalEntry")
     exported = after(new)
     assert before[0] in deprecated(exported) and f"\n{before[0]} perhaps " in NAMES.read_text(encoding="utf-8")
+    assert not exported.says("?s dct:isReplacedBy ?o")
+    settle(f"{before[0]} perhaps", f"{before[0]} same-as")
+    assert before[0] not in deprecated(after(new))
 
 
 @pytest.mark.parametrize(("old", "new"), [("unreif", "reif"), ("fällen", "fallen"), ("Leiter", "Leider")])
@@ -224,6 +228,36 @@ def test_an_entry_that_comes_back_can_be_given_its_iris_again():
     exported = after(both)
     assert meanings(exported) == {"bank/sense1": RIVER, "bank/sense2": MONEY, "a~1/sense1": "x"}
     assert exported.says(":bank\\~id2 dct:isReplacedBy :bank")
+
+
+@pytest.mark.parametrize("meanwhile", ["", word("banks", RIVER + " or lake")])
+def test_an_entry_that_comes_back_is_asked_about_whatever_it_lost_before_and_whatever_came_between(meanwhile):
+    bank, other = word("bank", RIVER), word("a", "x")
+    after(word("bank", RIVER, MONEY), bank, other + meanwhile, bank + other + meanwhile)
+    settle("bank~1 perhaps bank~2", "bank~1 same-as bank~2")
+    assert meanings(after(bank))["bank~1/sense1"] == RIVER
+
+
+def test_a_sense_that_comes_back_is_asked_about():
+    after(both := word("bank", RIVER, MONEY), word("bank", RIVER), both)
+    settle("sense2 perhaps", "sense2 same-as")
+    assert meanings(after(both))["bank~1/sense2"] == MONEY and "=deleted" not in NAMES.read_text().split("sense3")[0]
+
+
+@pytest.mark.parametrize("example", ["", '<cit type="example"><quote>rob a bank</quote></cit>'])
+def test_gone_written_by_hand_stands_and_takes_the_parts_along(example):
+    after(bank := word("bank", RIVER, f"<sense><def>{MONEY}</def>{example}</sense>"))
+    settle("bank~1/sense2 ", "bank~1/sense2 gone ")
+    exported = after(bank)
+    assert len(deprecated(exported)) == 1 + bool(example) and meanings(exported)["bank~1/sense3"] == MONEY
+    assert not exported.report.warnings
+
+
+def test_what_a_correction_took_away_was_never_given_out_and_is_not_deprecated():
+    moves = f"format: 1\ncorrections: [{{entry: bank, move: {{sense: {ROW}}}, to: {{entry: tier}}}}]"
+    bank = word("bank", RIVER, ROW)
+    exported = after(bank + word("tier", "a layer"), bank, corrections=write("corrections.yaml", moves))
+    assert meanings(exported)["bank~1/sense2"] == ROW and all(name.startswith("tier") for name in deprecated(exported))
 
 
 @pytest.mark.parametrize(
