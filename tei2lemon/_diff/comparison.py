@@ -2,16 +2,17 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
 from itertools import zip_longest
+from pathlib import PurePosixPath
 
 from .._export.pipeline import Progress
 from .._names.exported import Exported
-from .._names.matching import match
+from .._names.matching import match, without
 from .._names.outlines import last_step
-from .._names.things import WORDS, Thing, Unit, text_of
+from .._names.things import GONE, WORDS, Thing, Unit, text_of
 from .report import WORDING, Edit
 
 _Pairs = dict[str, Thing]
@@ -24,10 +25,26 @@ class Comparison:
         self._old, self._new = old, new
         self._differing = dict.fromkeys(filter(self._differs, new.units | old.units))
         olds, news = ([Unit(name, side.outline(name)) for name in self._differing] for side in (old, new))
-        found = match([unit for unit in olds if unit.is_live], [unit for unit in news if unit.is_live], are_parts=False)
-        self._later = {old.name: new.name for new, old in found.earlier.items()}
+        # What the newer side says itself: the fates of the deprecated, and the names that the editor took back.
+        self._fates = {name: fate for unit in news for name, fate in unit.fates()}
+        self._successors = {fate.split()[-1] for fate in self._fates.values() if fate != GONE}
+        self._taken_back: set[str] = set()
+        for name, fate in self._fates.items():
+            if fate != GONE and f"<{name}> " not in old.text(name.partition("/")[0]):
+                self._taken_back |= {successor := fate.split()[1], *map(str, PurePosixPath(successor).parents)}
+        found = self._match([unit for unit in olds if unit.is_live], [unit for unit in news if unit.is_live], False)
+        self._later = {old.name: new.name for new, old in found.items()}
         self._earlier = {new: old for old, new in self._later.items()}
         self._paired = lru_cache(maxsize=256)(self._pair)
+
+    def _match(self, olds: Sequence[Thing], news: Sequence[Thing], are_parts: bool = True) -> dict[Thing, Thing]:
+        """The earlier thing for each present one. Likeness decides only where the newer side does not say."""
+        before, now = {old.name: old for old in olds}, {new.name for new in news}
+        fates = {name: self._fates[name] for name in before if name in self._fates and name not in now}
+        same = {new: before[new.name] for new in news if new.name in self._taken_back and new.name in before}
+        rest = [old for old in without([*olds], same.values()) if fates.get(old.name) != GONE]
+        found = match(rest, without([*news], same), are_parts).earlier
+        return same | {new: old for new, old in found.items() if fates.get(old.name, new.name).split()[-1] == new.name}
 
     def _differs(self, name: str, but_for: str = "") -> bool:
         old, new = (
@@ -57,7 +74,8 @@ class Comparison:
         thing = old if change in ("gone", "repurposed") else new
         assert thing
         iris = self._iris(old.name if old else "", new.name if new else "")
-        noun = WORDING["kinds"].get(thing.kind, thing.kind)
+        kind = thing.kind.removeprefix("added-")
+        noun = WORDING["kinds"].get(kind, kind)
         return Edit(_headword(thing), noun, change, *iris, _gloss(old) if old else "", _gloss(new) if new else "")
 
     def _pair(self, name: str) -> tuple[Thing, Thing, _Pairs]:
@@ -66,7 +84,7 @@ class Comparison:
         waiting = [(old, new)]
         while waiting:
             before, after = waiting.pop()
-            found = match(_live(before.parts), _live(after.parts)).earlier
+            found = self._match(_live(before.parts), _live(after.parts))
             pairs |= {earlier.name: later for later, earlier in found.items()}
             waiting += [(earlier, later) for later, earlier in found.items()]
         return old, new, pairs
@@ -77,10 +95,15 @@ class Comparison:
         now = {thing.name: thing for thing in _live((new if new.name == name else _tree(self._new, name)).within())}
         told = set()
         for thing in old.within():
-            if thing.name in now and pairs.get(thing.name) is not now[thing.name]:
+            other = now.get(thing.name)
+            if other and pairs.get(thing.name) is not other and not self._has_returned(thing, other):
                 told.add(thing)
                 if (thing.parent not in told or (thing.parent and thing.parent.kind in WORDS)) and _is_said(thing):
-                    yield self._edit("repurposed", thing, now[thing.name])
+                    yield self._edit("repurposed", thing, other)
+
+    def _has_returned(self, old: Thing, new: Thing) -> bool:
+        """A deprecated IRI is in use again, by the editor's word or with the wording that it had."""
+        return bool(old.fate) and (old.name in self._successors or {*old.head} <= {*new.head, *new.body})
 
     def _of_unit(self, name: str) -> Iterator[Edit]:
         old, new, pairs = self._paired(name)
@@ -128,6 +151,7 @@ class Comparison:
         """A lexicon, a work, a concept or anything else that is in no entry."""
         before, after = self._old.statements(name)[name], self._new.statements(name)[name]
         thing = name[1:].partition("/")[0] if name[0] == "~" else "node"
+        thing = WORDING["kinds"].get(thing, thing)
         iris = self._iris(name * bool(before), name * bool(after))
         if before and after:
             said = self._values(before, set(), True), self._values(after, set(), False)
@@ -140,12 +164,14 @@ def _of_statements(before: _Values, after: _Values, about: Edit, thing: Thing) -
     within = "" if thing.kind in WORDS or not about.new else f'{about.thing} "{about.new[:40]}"'
     for predicate in before | after:
         name = last_step(predicate[:-1])
-        noun = WORDING["properties"].get(name, f"{name} statement")
+        noun = WORDING["properties"].get(name) or re.sub("(?<=[a-z])(?=[A-Z])", " ", name).lower()
         gone = [value for value in before[predicate] if value not in after[predicate]]
         come = [value for value in after[predicate] if value not in before[predicate]]
         for old, new in zip_longest(gone, come, fillvalue=""):
             edit = replace(about, thing=noun, change="changed", old=_text(old), new=_text(new), within=within)
-            if not (old and new):
+            if (old or new).startswith('"true"^^') and not (old and new):
+                yield replace(edit, thing=f"'{noun}' mark", change="gone" if old else "added", old="", new="")
+            elif not (old and new):
                 yield replace(edit, change="gone" if old else "added")
             elif edit.old == edit.new and old[0] == '"':
                 yield replace(edit, thing="language tag", old=old.rpartition('"')[2], new=new.rpartition('"')[2])

@@ -1,5 +1,6 @@
 """The result of a comparison, for programs, as JSON and in words."""
 
+import re
 from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path
@@ -69,7 +70,7 @@ class Diff:
         """Such as '1,694 definitions gone'."""
         lines = []
         for (thing, change), count in self.counts.items():
-            plural, verb = WORDING["plurals"].get(thing, f"{thing}s"), WORDING["changes"][change]
+            plural, verb = _plural(thing), WORDING["changes"][change]
             lines.append(f"1 {thing} {verb}" if count == 1 else f"{count:,} {plural} {verb.replace('means', 'mean')}")
         return tuple(lines)
 
@@ -77,3 +78,12 @@ class Diff:
         """What ``--json`` writes."""
         counts = [{"thing": thing, "change": change, "count": n} for (thing, change), n in self.counts.items()]
         return as_json("diff", self) | {"counts": counts, "summary": list(self.summary)}
+
+
+def _plural(noun: str) -> str:
+    """Properties and kinds of node are named by a mapping, so no list can hold them all."""
+    if noun in WORDING["plurals"]:
+        return str(WORDING["plurals"][noun])
+    if re.search(r"([^su]s|ed|\b(?:as|by|from|of|to|in|with|before|after))$", noun):
+        return f"'{noun}' statements"
+    return re.sub(r"(?<=[^aeiou])y$", "ie", noun) + ("es" if noun.endswith(("s", "x", "ch", "sh")) else "s")

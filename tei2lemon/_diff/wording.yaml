@@ -10,6 +10,7 @@ kinds:
   grammar: grammatical label
   spelling: detail of a spelling
   pronunciation: detail of a pronunciation
+  links: set of links
 properties:
   label: label
   prefLabel: label
@@ -32,6 +33,18 @@ properties:
   comment: text
   text: text
   firstAttested: first attestation
+  printedAs: printed spelling
+  expandedFrom: printed ending
+  governs: governed case
+  mentions: cited word
+  syllables: division into syllables
+  translatableAs: translation
+  etySource: source word
+  etyTarget: resulting word
+  notBefore: earliest date
+  notAfter: latest date
+  when: date
+  evokes: concept
 # These follow from other changes, and are told only when there is no other.
 unsaid-kinds: [part]
 unsaid-properties: [position, key, target, entry, hasTopConcept, describes, subComponent, lexicalEntries]
@@ -39,12 +52,12 @@ unsaid-properties: [position, key, target, entry, hasTopConcept, describes, subC
 own-wording: {label: respelt, prefLabel: respelt, writtenRep: respelt, definition: reworded, value: reworded,
   comment: reworded}
 plurals:
-  entry: entries
-  etymology: etymologies
   part of speech: parts of speech
   step of an etymology: steps of etymologies
   detail of a spelling: details of spellings
   detail of a pronunciation: details of pronunciations
+  set of links: sets of links
+  division into syllables: divisions into syllables
   list of senses: lists of senses
 # How each change is said.
 changes:

@@ -107,6 +107,9 @@ class Unit(Thing):
         lines = sorted(_LIVE.findall(_ID.sub(b"", text)))
         self.content, self.is_live = hash(tuple(lines)), bool(lines)
 
+    def fates(self) -> list[tuple[str, str]]:
+        return [(line[1], line[2]) for line in map(LINE.match, self.text.decode().split("\n")) if line and line[2]]
+
     def tree(self) -> Thing:
         """Its parts are its entries and articles, side by side whatever their names."""
         root, things = Thing(self.name), dict[str, Thing]()

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 from dictionaries import BASE, EXAMPLE, mapping, tei, write
-from test_names_file import MONEY, RIVER, ROW, word
+from test_names_file import MONEY, RIVER, ROW, settle, word
 
 import tei2lemon
 
@@ -83,6 +83,58 @@ def test_under_a_names_file_reordering_is_only_that():
     tei2lemon.export(old, "old.ttl", base=BASE, names="names")
     assert said(word("bank", RIVER, MONEY), word("bank", MONEY, RIVER), names="names") == [
         "bank: list of senses reordered"
+    ]
+
+
+def released(name, state, **options):
+    tei2lemon.export(write("in.xml", tei(state)), name, base=BASE, names="d.names", **options)
+    return name
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "doubt"),
+    [
+        (word("bank", MONEY, RIVER), word("bank", MONEY, "shore"), "bank~1/sense2"),
+        (word("bank", RIVER), word("bank", "shore"), "bank~1"),
+        (word("caedo", "fällen", id="caedo"), word("cado", "fallen", id="cado"), "caedo"),
+    ],
+)
+def test_it_believes_what_is_deprecated_and_what_the_editor_has_settled(old, new, doubt):
+    first, second = released("1.nt", old), released("2.nt", new)
+    assert {edit.change for edit in tei2lemon.diff(first, second).edits} == {"gone", "added"}
+    settle(f"{doubt} perhaps", f"{doubt} same-as")
+    third = released("3.nt", new)
+    assert not tei2lemon.diff(first, third).repurposed and not tei2lemon.diff(second, third).repurposed
+    assert "renamed" in {edit.change for edit in tei2lemon.diff(second, third).edits}
+
+
+def test_an_unchanged_sense_that_the_editor_retired_is_gone():
+    first = released("1.nt", bank := word("bank", RIVER, MONEY))
+    settle("bank~1/sense2 ", "bank~1/sense2 gone ")
+    assert tei2lemon.diff(first, released("2.nt", bank)).summary == ("1 sense gone", "1 sense inserted")
+
+
+@pytest.mark.parametrize(("sense", "repurposed"), [(RIVER, []), (MONEY, ["sense"])])
+def test_a_deprecated_iri_may_come_back_without_the_editors_word_only_as_it_was(sense, repurposed):
+    released("1.nt", word("a", "x") + word("bank", RIVER))
+    bad = released("2.nt", word("a", "x"))
+    Path("d.names").unlink()
+    again = released("3.nt", word("a", "x") + word("bank", sense))
+    assert [edit.thing for edit in tei2lemon.diff(bad, again).repurposed] == repurposed
+
+
+def test_marks_and_plurals_are_in_plain_words():
+    fix = write("fix.yaml", "format: 1\ncorrections: [{entry: bank, add: {gender: feminine}}]")
+    first = released("1.nt", word("bank", RIVER), corrections=fix)
+    assert "bank: 'corrected' mark gone" in map(str, tei2lemon.diff(first, released("2.nt", word("bank", RIVER))).edits)
+    things = ("close match", "entry", "gloss", "derived from", "key")
+    summary = tei2lemon.Diff(tuple(tei2lemon.Edit("a", thing, "gone") for thing in things * 2)).summary
+    assert [line[2:-5] for line in summary] == [
+        "close matches",
+        "entries",
+        "glosses",
+        "'derived from' statements",
+        "keys",
     ]
 
 

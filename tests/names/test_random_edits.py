@@ -58,6 +58,14 @@ def follow(seed, ids, **options):
             assert set(ox.parse(path="again.ttl")) == triples
             gone = {each.subject for each in triples if each.predicate.value.endswith("#deprecated")}
             assert [each for each in triples if each.object in gone and each.subject not in gone] == []
+            edits = tei2lemon.diff(f"{max(number - 1, 0)}.nt", rdf).edits
+            assert [edit for edit in edits if edit.change == "repurposed"] == []
+            assert [edit for edit in edits if edit.change == "gone" and edit.thing in ("entry", "sense")] == [
+                edit
+                for edit in edits
+                if edit.thing in ("entry", "sense") and edit.change != "renamed" and edit.old_iri
+                if ox.NamedNode(edit.old_iri) in gone
+            ]
     return history
 
 
@@ -67,7 +75,6 @@ def test_no_iri_changes_its_meaning(seed, ids):
     history = follow(seed, ids, names="names")
     assert history.repurposed == [] and history.dangling == []
     assert history.kept > 0.95 * history.surviving
-    assert tei2lemon.diff("0.nt", "1.nt").repurposed == ()
 
 
 @pytest.mark.parametrize("ids", IDS)
