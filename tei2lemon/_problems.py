@@ -250,7 +250,7 @@ KINDS: dict[str, tuple[str, str, str]] = {
     "changed-names": (
         "note",
         "entries are not as the names file had them",
-        "Export, publish and push record this, and no other command does. Commit the file with the dictionary.",
+        "Only init, build, export, publish and push record this. Commit the file with the dictionary.",
     ),
     "languages-from-file-name": (
         "note",
