@@ -9,9 +9,9 @@ from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
 from difflib import SequenceMatcher
 from functools import lru_cache
-from itertools import product
+from itertools import product, takewhile
 from math import fsum
-from os.path import commonprefix
+from operator import eq
 from typing import Generic, TypeVar
 from unicodedata import combining, normalize
 
@@ -205,8 +205,8 @@ def _is_same_spelling(old: Thing, new: Thing) -> bool:
 def _is_respelt(olds: list[str], news: list[str]) -> bool:
     """Two of them differ in accents and at most one letter. That is not the first, which may be a prefix."""
     for old, new in product(map(fold, olds[:8]), map(fold, news[:8])):
-        start = len(commonprefix([old, new]))
-        end = len(commonprefix([old[start:][::-1], new[start:][::-1]]))
+        start = sum(takewhile(bool, map(eq, old, new)))
+        end = sum(takewhile(bool, map(eq, reversed(old[start:]), reversed(new[start:]))))
         one, other = old[start : len(old) - end], new[start : len(new) - end]
         is_slip = max(len(one), len(other)) == 1 or (len(one) == 2 and one == other[::-1])
         if old == new or (start and is_slip and not re.search(r"[\d\u2e80-\ud7ff]", one + other)):
