@@ -116,7 +116,11 @@ class Editor:
             self.entries[self.entries.index(entry)] = copy
 
     def _edit_delete_entry(self, entry: Element) -> None:
-        if len(self.entries) > 2 and (parent := entry.getparent()) is not None:
+        if len(self.entries) > 2:
+            self.delete(entry)
+
+    def delete(self, entry: Element) -> None:
+        if (parent := entry.getparent()) is not None:
             parent.remove(entry)
             self.entries.remove(entry)
 

@@ -68,7 +68,7 @@ def neighbours(source: Path, ids: str, options: list[str], folder: Path) -> None
     for half in (0, 1):
         editor = Editor(source, 0, ids)
         for entry in {*editor.entries} - {*editor.entries[half:1200:2]}:
-            entry.getparent().remove(entry)
+            editor.delete(entry)
         measure(*COMMAND, "export", editor.write(folder / source.name), "-o", folder / "out.nt", "-j", 1, *options)
         history.see(folder / "out.nt")
     reused = [iri for iri in history.repurposed + history.to_twin if iri.count("/") == 4]

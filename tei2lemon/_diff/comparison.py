@@ -31,9 +31,16 @@ class Comparison:
         self._taken_back: set[str] = set()
         for name, fate in self._fates.items():
             if fate != GONE and f"<{name}> " not in old.text(name.partition("/")[0]):
-                self._taken_back |= {successor := fate.split()[1], *map(str, PurePosixPath(successor).parents)}
+                successor = fate.split()[1]
+                self._taken_back |= {successor, *map(str, PurePosixPath(successor).parents)}
         found = self._match([unit for unit in olds if unit.is_live], [unit for unit in news if unit.is_live], False)
         self._later = {old.name: new.name for new, old in found.items()}
+        # Only a names file keeps the name that one headword gave for another, perhaps through many small edits.
+        for before, after in zip(olds, news, strict=True):
+            if re.search(r"~\d+$", after.name) and before.is_live and after.is_live and after not in found:
+                self._later |= (
+                    {after.name: after.name} if before.head != after.head and before.name not in self._later else {}
+                )
         self._earlier = {new: old for old, new in self._later.items()}
         self._paired = lru_cache(maxsize=256)(self._pair)
 

@@ -180,10 +180,13 @@ def _is_same_word(old: Thing, new: Thing, spelt: float, meant: float, agree: boo
         return False
     if {*old.head} & {*new.head}:
         return meant >= _RELATED or (agree and not (old.body and new.body))
-    before, after = (_exact_words(each.body) - _exact_words(old.head + new.head) for each in (old, new))
+    heads = _exact_words(old.head + new.head)
+    before, after = (
+        {frozenset(words) for text in each.body if (words := _exact_words([text]) - heads)} for each in (old, new)
+    )
     if before != after or not agree:
         return False
-    is_much = len(before) > _MANY_WORDS and spelt >= _RESPELT_WITH_MUCH
+    is_much = sum(map(len, before)) > _MANY_WORDS and spelt >= _RESPELT_WITH_MUCH
     return spelt == 1 or is_much or (bool(before) and _is_respelt(old.head, new.head))
 
 

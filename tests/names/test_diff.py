@@ -108,6 +108,12 @@ def test_it_believes_what_is_deprecated_and_what_the_editor_has_settled(old, new
     assert "renamed" in {edit.change for edit in tei2lemon.diff(second, third).edits}
 
 
+def test_it_follows_an_entry_that_was_respelt_in_one_export_and_reworded_in_the_next():
+    first, _ = released("1.nt", word("color", COLOUR)), released("2.nt", word("colour", COLOUR))
+    third = released("3.nt", word("colour", f"{COLOUR} of day"))
+    assert tei2lemon.diff(first, third).summary == ("1 entry respelt", "1 definition reworded")
+
+
 def test_an_unchanged_sense_that_the_editor_retired_is_gone():
     first = released("1.nt", bank := word("bank", RIVER, MONEY))
     settle("bank~1/sense2 ", "bank~1/sense2 gone ")

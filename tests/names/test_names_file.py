@@ -105,6 +105,7 @@ def pos(name, gender=""):
         (word("canis", "Hündin"), word("canis", "Hund")),
         (word("amor", "Liebe"), word("amor tui", "Liebe zu dir")),
         (word("abavus", "Urahn", "Vorfahre"), word("atavus", "Vorfahre")),
+        (word("amo", "lieben", "gern tun"), word("amor", "gern lieben", "gern tun")),
         (word("abdo", "verbergen"), word("abscondo", "verbergen")),
     ],
 )
