@@ -156,7 +156,7 @@ KINDS: dict[str, tuple[str, str, str]] = {
     "unmapped-text": (
         "warning",
         "elements hold running text outside any mapped element; it is kept whole",
-        "Where a sense holds nothing but its definition, add the rewrite {match: 'sense[not(*)]', wrap: def}.",
+        "Mark up its parts. A sense that is only a definition takes the rewrite {match: 'sense[not(*)]', wrap: def}.",
     ),
     "lost-text": (
         "warning",
@@ -201,7 +201,7 @@ KINDS: dict[str, tuple[str, str, str]] = {
     "etymology-unread": (
         "note",
         "words of etymologies were not linked, because the text before them is not understood",
-        "If such a phrase names a source, add it to a mapping: 'cues: {descent: [PHRASE]}'.",
+        "In a mapping, add a phrase for 'from' as 'cues: {descent: [PHRASE]}', and a label under 'languages:'.",
     ),
     "etymology-order": (
         "warning",

@@ -155,7 +155,7 @@ class Lasting:
                 "Export once without --frozen, and commit the file."
             )
         path = str(file.path)
-        for name in changed:
+        for name in () if self._is_first else changed:
             was, now = before.get(name), self._units[name]
             what = "new" if not was else "edited" if Unit(name, now).is_live else "gone"
             problems.add("changed-names", what, 1, path)

@@ -43,6 +43,7 @@ def stem_hyphens(sample: Sample, habit: Any) -> Evidence | None:
     """Where words have hyphens of their own, keys and orders ignore those too."""
     lang, is_doubtful = sample.lang, sample.lang not in habit["languages"]
     divided = [word for word in sample.headwords if _HYPHEN.search(word.text) and "expand" not in word.orth.attrs]
+    divided = [word for word in divided if (word.orth.lang or lang).partition("-")[0] == lang]
     divided = [word for word in divided if not is_coded(sample.scope, lang, word.text)]
     keys = [(word.entry.attrs["key"], word.text) for word in divided if "key" in word.entry.attrs]
     votes = [(lang * ("-" not in key), text) for key, text in keys if bare_letters(key) == bare_letters(text)]

@@ -223,7 +223,9 @@ class Grammar:
             governs = bool(cases) and (bool(self._table(_GOVERNING).all(word)) or fold(word) == "m")
             if governs or self._table(_OF).all(word):
                 head = " ".join(words[:at])
-                values = self._single(_INFLECTION, head, head) or self._listed(feature, head)
+                # Before the case that it takes, 'prep.' is no case itself.
+                table = "pos" if governs and self._table(_GOVERNING).all(head) else feature
+                values = self._single(_INFLECTION, head, head) or self._listed(table, head)
                 features = {value.feature for value in values if value.term}
                 if not features.isdisjoint(("pos", "verbForm")) and not any(value.problem for value in values):
                     return [*(value for value in values if value.term), Value(feature, "", label)]

@@ -25,6 +25,9 @@ def read_grammar(scope: Scope, element: Source, grams: list[Node], others: list[
         words = [word for word in loose.split() if has_words(word)]
         if not all(map(scope.grammar.joins, words)):
             _add(scope, implied("gram", element), "gram", loose.strip(" \n\t,;()"), grams)
+            if len(words) == 1 and not scope.record.governed.isdisjoint(element.children):
+                # It is the 'with' before a case, and has been understood.
+                grams[-1].flags = {name: flag for name, flag in grams[-1].flags.items() if name != "problem"}
         elif words:
             others.append(copy_of(element, JOINED_LABELS))
     for child in element.children:

@@ -45,6 +45,8 @@ def remark(scope: Scope, element: Source, out: list[Node], in_prose: bool = Fals
         text = text_of(scope, element)
         lang, flags = prose_language(scope, element, text), _IN_PROSE if in_prose else NOTHING
         out.append(node := Node(tag, element, text, lang, element.attrs, (), flags, element.children))
+        if in_prose and element in scope.record.defining:
+            node.flag("unmapped", "0")
         if tag in _OF_THE_SHAPE:
             node.tag = "misplaced"
             node.flag("element", tag)

@@ -16,8 +16,8 @@ class Record:
     """What belongs to one outermost entry as a whole, and is filled in while that is shaped."""
 
     __slots__ = (
-        "cited", "elements", "entry_verdict", "gaps", "governed", "keys", "late", "made_up", "names", "of_sounds",
-        "outer_lang", "paragraphs", "root", "rows", "stems", "tradition", "unasserted",
+        "cited", "defining", "elements", "entry_verdict", "gaps", "governed", "keys", "late", "made_up", "names",
+        "of_sounds", "outer_lang", "paragraphs", "root", "rows", "stems", "tradition", "unasserted",
     )  # fmt: skip
 
     def __init__(self, context: Context, root: Source, outer_lang: str = "") -> None:
@@ -46,6 +46,8 @@ class Record:
         # The nodes that are numbered after their siblings, and the definitions that readings made.
         self.late: set[Node] = set()
         self.made_up: set[Source] = set()
+        # The italics that a definition was made of.
+        self.defining: list[Source] = []
         # The labels that do not describe the word, and those that describe one pronunciation alone.
         self.unasserted: set[Source] = set()
         self.governed: set[Source] = set()

@@ -27,10 +27,12 @@ def read(scope: Scope, row: Row) -> Decided:
     if at is None or any(child.tag in ("def", "gloss") for child in children):
         return
     first, text = children[at], text_of(scope, children[at])
+    used = [first]
     for child in [*children[at + 1 :], None]:
         gap = row.gap(child)
         if child and _is_italic(child) and not _PAUSE.search(text[-1] + gap) and _is_short(gap):
             text = clean(f"{text}{gap or ' '}{text_of(scope, child)}")
+            used.append(child)
             continue
         if gap.startswith(")"):
             text += ")"
@@ -40,6 +42,7 @@ def read(scope: Scope, row: Row) -> Decided:
     if not _is_meaning(scope, first, text := _OPEN_BRACKET.sub("", text).rstrip(",;: ")):
         return
     definition = row.define(first, text)
+    scope.record.defining += used
     row.is_prose, definition.attrs = True, {}
     if row.parent is scope.record.root and any(child.tag == "sense" for child in children):
         # The senses that are marked keep their numbers.

@@ -12,6 +12,7 @@ from ..._labels.languages import primary
 from ..._labels.letters import bare_letters
 from ..._tree import Named, Node, Source, implied
 from ..grammar import feature_of, grams_of
+from ..rows import loose_texts
 from ..spelling_gate import is_coded, is_ending_of
 from .parsing import SIGNS, Ending, Parser
 from .printed import BREAK, Token, tokens, unbracketed
@@ -19,6 +20,8 @@ from .printed import BREAK, Token, tokens, unbracketed
 # A part of one of these kinds shows that the head may hold text that nothing has understood.
 _UNREAD = frozenset({"prose", "lbl", "note", "foreign", "abbr"})
 _DASH = re.compile(r"(?<!\w)[-~–]\w")
+_WORD = re.compile(r"[\w\u0300-\u036f]+")
+_LONGEST_HEAD = 30
 _OF_FORMS = ("lemma", "inflected")
 
 
@@ -173,6 +176,16 @@ def _has_dash(part: Node) -> bool:
     return part.attrs.get("type") == "partial" or bool(_DASH.search(part.flags.get("printed", part.value)))
 
 
+def _credit(entry: Named) -> None:
+    """Running text that is nothing but endings and labels which gave statements draws no warning."""
+    parts = (*entry.parts, *entry.parts[0].parts)
+    for part in parts:
+        if part.tag == "prose" and 0 < int(part.flags.get("unmapped", 0)) < _LONGEST_HEAD:
+            read = (each.value if "term" in each.flags else each.flags.get("expandedFrom", "") for each in parts)
+            if set(_WORD.findall(" ".join(read))).issuperset(_WORD.findall(" ".join(loose_texts(part.source)))):
+                part.flag("unmapped", "0")
+
+
 def read_heads(root: Named) -> None:
     if root.tag != "entry":
         for part in root.parts:
@@ -198,3 +211,4 @@ def read_heads(root: Named) -> None:
         head.is_plain |= not (head.table.slots or any(map(_has_dash, (*root.parts, *root.parts[0].parts))))
         for reading in scope.context.readings.of_heads:
             scope.context.readings.apply(reading, scope, head)
+        _credit(root)
