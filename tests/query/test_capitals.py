@@ -19,3 +19,10 @@ def test_it_does_so_on_a_store_too(store, cli):
     graph = ("--graph", f"{BASE}capitals")
     assert cli("push", write("in.xml", WORDS), "--endpoint", store.url, "--base", BASE, *graph).code == 0
     assert "ZÉRO" in cli("query", "lookup", store.url, "-p", "word=zéro", *graph).out
+
+
+def test_lookup_shows_a_translation_where_the_first_sense_has_no_definition():
+    cit = '<cit type="translation" xml:lang="en"><quote>{}</quote></cit>'.format
+    senses = f"<sense>{cit('sea')}</sense><sense>{cit('flood')}</sense>", f"<sense><def>eau</def>{cit('sea')}</sense>"
+    source = write("in.xml", tei("".join(entry(each, "mer", 'xml:lang="fr"') for each in senses)))
+    assert [str(row["definition"]) for row in tei2lemon.query("lookup", source, {"word": "mer"})] == ["sea", "eau"]

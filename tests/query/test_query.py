@@ -201,7 +201,9 @@ def test_an_awkward_value_arrives_unchanged_at_a_real_store(cli, store, value):
 
 def test_a_word_is_found_however_its_accents_and_spaces_were_typed(ask, words):
     typed = unicodedata.normalize("NFD", " Häusern ")
-    assert ask("lookup", words, "-p", f"word={typed}", "--base", BASE) == [f"Haus de noun inflected form  {BASE}Haus"]
+    assert ask("lookup", words, "-p", f"word={typed}", "--base", BASE) == [
+        f"Haus de noun inflected form house {BASE}Haus"
+    ]
 
 
 @pytest.mark.parametrize("kept", [[], ["--store", "kept"]])
