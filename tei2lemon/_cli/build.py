@@ -20,11 +20,13 @@ if TYPE_CHECKING:
 @options.of_tei
 @options.report
 def command(push: bool, force: bool, report: Path | None, **tei: Any) -> None:
-    """Export, verify, validate, link and publish the project, and fill its deposit folder.
+    """Release the project: its RDF, web site and deposit.
 
-    It reads tei2lemon.yaml, which 'tei2lemon init' writes. If a step fails, the last outputs stay as they were.
+    It reads tei2lemon.yaml, which 'tei2lemon init' writes, and exports, verifies, validates, links and publishes.
+    If a step fails, the last outputs stay as they were.
     """
     from .._build.building import Builder
+    from .._export.options import PLACEHOLDER_BASE
     from .._project.reading import Project
     from .diff import show_edits
 
@@ -46,6 +48,10 @@ def command(push: bool, force: bool, report: Path | None, **tei: Any) -> None:
         say("\nSince the last build:")
         # All of them, since the last dump is gone by now.
         show_edits(builder.done.changes, details=True)
+    if project.settings.get("base", PLACEHOLDER_BASE) == PLACEHOLDER_BASE:
+        say(f"\nThis is only a trial: every IRI begins with the placeholder {PLACEHOLDER_BASE}")
+        say("IRIs are meant to last, so do not upload the site or the deposit yet.")
+        say(f"Put an address that you control on the line 'base:' of {project.file.name}, and build again.")
 
 
 def _say_done(done: Build, settings: dict[str, Any]) -> None:

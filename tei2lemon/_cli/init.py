@@ -20,10 +20,10 @@ from .terminal import say
 @click.option("--endpoint", metavar="URL", help="The SPARQL query URL of the store to push to.")
 @click.option("--graph", metavar="IRI", help="The named graph to fill there.")
 def command(**given: Any) -> None:
-    """Start a project in this folder, so that no command needs arguments.
+    """Start a project in this folder.
 
     It looks at the TEI files or folders, and writes tei2lemon.yaml, a mapping and a file for corrections.
-    Nothing is overwritten.
+    After that no command needs arguments. Nothing is overwritten.
     """
     from .._project.starting import start
 
@@ -31,6 +31,8 @@ def command(**given: Any) -> None:
         seen, written = start(given, step("Reading"))
     terminal.say_summary(seen.report)
     say(f"\nWrote {', '.join(map(str, written))}.")
+    if seen.shipped_mapping and not given["mapping"]:
+        say(f"{written[0]} extends the shipped mapping '{seen.shipped_mapping}', which is made for such files.")
     say("What these messages pass as a flag, such as --lang, is a line of tei2lemon.yaml.")
     if seen.is_provisional:
         say(f"Nothing is marked as an entry. If the guess under 'habits:' in {written[0]} is right, take its # off.")

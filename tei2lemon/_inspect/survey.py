@@ -116,6 +116,9 @@ def _is_typed_as_at_perseus(orth: XmlElement) -> bool:
     text, language = orth.text or "", _language(orth)
     if language == "ar":
         return "orig" in orth.attrib and text.isascii()
+    # Its Latin has a key, and either TEI P4's @lang or references in its own manner.
+    if language == "la" and "key" in (entry := next(orth.iterancestors(), orth)).attrib:
+        return "lang" in orth.attrib or any(e.get("n", "").startswith("Perseus:") for e in entry.iter("{*}bibl"))
     return language in ("greek", "grc") and bool(_BETA_CODE.search(text))
 
 

@@ -272,3 +272,32 @@ def test_a_correction_that_has_lapsed_stops_the_build(cli):
     before, run = everything(), cli("build")
     assert run.code == 1 and "corrections.yaml:2: bat: no entry" in run.err and everything() == before
     assert cli("build", "--force").code == 0
+
+
+def test_a_build_under_the_placeholder_base_ends_by_saying_so(cli):
+    edit("tei2lemon.yaml", BASE, "https://example.org/dictionary/")
+    for run in (cli("build"), cli("build")):
+        assert run.code == 0 and "line 'base:' of tei2lemon.yaml" in run.err.splitlines()[-1]
+    edit("tei2lemon.yaml", "https://example.org/dictionary/", BASE)
+    run = cli("build")
+    assert run.code == 0 and "only a trial" not in run.err and "other-base" not in run.err
+
+
+def test_only_a_names_file_that_was_there_can_have_changed(cli):
+    assert "changed-names" not in cli("build").err
+    edit("tei/part.xml", "a light", "a lamp")
+    assert "changed-names" in cli("build").err
+
+
+def test_init_takes_the_mapping_for_a_perseus_file_and_says_so(cli):
+    Path("tei2lemon.yaml").unlink()
+    assert "extends the shipped mapping 'perseus'" in cli("init", ROOT / "examples/perseus.xml").err
+    assert "extends: perseus" in Path("mapping-2.yaml").read_text(encoding="utf-8")
+
+
+def test_a_word_of_one_language_is_no_evidence_for_the_hyphens_of_another(cli):
+    assert not tei2lemon.export(ROOT / "examples/perseus.xml", "out.ttl").habits
+
+
+def test_help_cuts_no_summary_off(cli):
+    assert "..." not in cli("--help").out.partition("Commands:")[2]
