@@ -82,6 +82,10 @@ words:
   seldom-sources: [oc@fr, pro@fr, roa@fr, wa@fr, pcd@fr, nrf@fr, ca@fr, sa@la, grc@la, sa@grc, got@la, got@grc, de@la, en@la, goh@la, lt@la, de@grc, en@grc, la@grc,
     got@en, got@de]
   groups-of-languages: [gem, cel, sla, sem]
+  # An etymology that opens so has the labels of this language, whatever language it inherits.
+  telling-the-language: [from@en, perhaps@en, probably@en, borrowed@en, entlehnt@de, emprunté@fr, ontleend@nl]
+  # After a word and a comma, these speak of that word.
+  in-apposition: [a word, a term, a name, a noun, a verb, an adjective, un mot, un terme, un nom, ein wort, een woord]
   as-before: [id, idem]
   # These may stand before the date of the headword, and one of the second list lets that open any sentence.
   before-a-date: [etym, étym, early, mid, late, c, ca, circa, about, in, the, since, from, v, vers, en, au, dès, depuis, le, début, fin, milieu, du,
@@ -226,7 +230,7 @@ cues:
     which, itself, in turn, in its turn, the latter, which is, v, "n", vb, sb, priv, origin, late, early, old, mod,
     modern, classical, dial, obs, directly, regularly, assumed, unattested, hypothetical, c, ca, cent, century, etc,
     etym, etymology, le, la, les, "l'", un, une, ce, privatif, lui-même, elle-même, celui-ci, ce dernier, qui, ancien,
-    anc, bas, origine, siècle, s, étym, der, das, dem, den, ein, eine, einem, dies, diese, dieses, dieser, seinerseits,
+    anc, bas, origine, siècle, s, étym, der, das, dem, den, ein, eine, einem, "dies@de", diese, dieses, dieser, seinerseits,
     ihrerseits, selbst, wiederum, gleichbed, gleichbedeutend, Jh, im, het, een, zelf, weer, op zijn beurt, el, los,
     este, esta, éste, ésta, a su vez, que, il, lo, questo, a sua volta, por sua vez, hoc, quod, et hoc, en dit, en dat,
     etim, früh, spät, belegte, alte, junge, "c'", "c'est", "die@de", "die@nl", "dit@nl", "dat@nl", the word, this word, ce mot, le mot, das Wort, het woord, la voz]

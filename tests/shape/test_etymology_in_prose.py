@@ -181,3 +181,37 @@ def test_a_mapping_adds_labels_and_small_words():
     source = word("e", "mur", "Du niç. muralha.") + word("f", "muret", "Mystère.")
     rdf = Exported(source, mapping=mapping("languages: {niç.: oc}\nwords: {never-cited: [mystère]}"))
     assert rdf.values("?word t2l:key ?x") == ["oc:muralha"]
+
+
+@pytest.mark.parametrize(
+    ("text", "graph"),
+    [
+        ("from OE. dæg; not related to L. dies", "day ← dæg@ang; mentions dies@la"),
+        ("from OE. dæg; not related to L. forma", "day ← dæg@ang"),
+        ("from OE. dæg, unrelated to Xy. tag", "day ← dæg@ang"),
+        ("from L. diurnus; not related to it", "mentions diurnus@la"),
+        ("from OF. jorn, a word that goes back to LL. diurnum", "day ← jorn@fro; jorn ← diurnum@la-x-late"),
+        ("from OF. jorn, with a word that goes back to LL. diurnum", "day ← jorn@fro; mentions diurnum@la-x-late"),
+    ],
+)
+def test_a_denial_or_an_apposition_bears_on_its_own_word(text, graph):
+    assert lines("en", "day", f"<etym>{text}</etym>") == sorted(graph.split("; "))
+
+
+def test_the_phrase_that_a_note_shows_works_as_a_cue():
+    source = word("e", "day", "from OF. jorn, the suffix that goes back to LL. diurnum", lang="en")
+    [found] = Exported(source).problems["etymology-unread"].occurrences
+    rdf = Exported(source, mapping=mapping(f"cues: {{descent: [{found.value}]}}"))
+    assert rdf.values(f":e ({FROM})+/rdfs:label ?x") == ["diurnum@la-x-late", "jorn@fro"]
+
+
+def test_an_unknown_label_before_a_plain_word_is_reported_and_asserts_nothing():
+    rdf = Exported(word("e", "kitchen", "fr. Pop. cocina", lang="en") + word("f", "w", "from St. Louis", lang="en"))
+    assert [found.value for found in rdf.problems["etymology-unread"].occurrences] == ["Pop."]
+    assert not rdf.says("?word t2l:key ?key")
+
+
+def test_english_prose_that_inherits_latin_has_english_labels_and_no_tag():
+    rdf = Exported(word("e", "saccus", "from Heb. saq", lang="la"))
+    assert rdf.values(f":e {FROM}/rdfs:label ?x") == ["saq@he"]
+    assert rdf.values(":e ety:etymology/rdfs:comment ?x") == ["from Heb. saq"]

@@ -28,6 +28,7 @@ def read(scope: Scope, account: Account) -> Decided:
     for word, clause, is_next in account.afterthoughts():
         # "not from Latin" speaks of some other source, but "is not its source" of this one.
         of_another = "reference" in kinds(clause) or any(cue.kind == "descent" for cue in clause[:-1])
+        of_another |= "descent" in kinds(word.clause) and _names_its_object(clause)
         if (
             unread(clause, "deny")
             and not of_another
@@ -48,6 +49,14 @@ def _denies_another_thing(scope: Scope, word: Word, denial: Cue) -> bool:
     is_inside = any(cue.kind == "descent" for cue in phrase)
     return not word.marked and (
         is_inside or len(unread(word.clause[at:], "unknown")) > scope.thresholds.words_beside_a_denial
+    )
+
+
+def _names_its_object(clause: list[Cue]) -> bool:
+    """As 'not related to x' does, also where x was not taken for a word."""
+    said = " ".join(cue.kind for cue in clause)
+    return "statement" not in said and (
+        "deny compare preposition unknown" in said or "deny preposition unknown" in said
     )
 
 

@@ -16,7 +16,7 @@ _LONGEST_PARTICLE = 4
 def read(scope: Scope, account: Account) -> Decided:
     for before, word, _ in account.in_context():
         said = [cue for cue in unread(word.clause) if cue.kind in _OF_DESCENT]
-        if word.role != ETYMON or not _says_from(word, said, before is None):
+        if word.role != ETYMON or not _says_from(scope, word, said, before is None):
             continue
         understand(said)
         word.tie = SOURCE
@@ -26,13 +26,19 @@ def read(scope: Scope, account: Account) -> Decided:
         yield word.source
 
 
-def _says_from(word: Word, said: list[Cue], is_first: bool) -> bool:
+def _says_from(scope: Scope, word: Word, said: list[Cue], is_first: bool) -> bool:
     if not said:
         return False
     last, earlier = said[-1], word.clause[: word.clause.index(said[-1])]
     if any(cue.text == "," for cue in word.clause[len(earlier) :]) and not (word.doubt or word.marked):
         return False
-    phrase = takewhile(lambda cue: cue.kind != "comma", reversed(earlier))
+    phrase = [*takewhile(lambda cue: cue.kind != "comma", reversed(earlier))][::-1]
+    if (
+        phrase != earlier
+        and word.clause == word.gap
+        and " ".join(cue.text for cue in phrase[:2]).lower() in scope.words.in_apposition
+    ):
+        phrase = phrase[2:]
     if any(cue.kind == "term" for cue in phrase) and (not is_first or "statement" in kinds(said)):
         return False
     if last.kind == "of":

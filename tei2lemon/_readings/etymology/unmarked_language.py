@@ -25,6 +25,8 @@ def read(scope: Scope, passage: Passage) -> Decided:
             label = passage.mark(LABEL, first, last, has_stop, **({TAG: tag} if tag else {}))
             label.lang, has_label = tag, True
             yield label.source
+        elif not tag and before.cue == "descent" and _may_be_a_label(first):
+            scope.warn("etymology-unread", first.text, passage.source)
 
 
 def _is_label(scope: Scope, passage: Passage, first: Token, last: Token, tag: str, has_label: bool) -> bool:
@@ -55,3 +57,9 @@ def _is_unknown_label(token: Token) -> bool:
     """An abbreviation between 'from' and a word in italics keeps that word from passing for a native one."""
     is_abbreviated = token.text.endswith(".") and not token.cue
     return is_abbreviated and token.before.cue == "descent" and token.after.is_italic
+
+
+def _may_be_a_label(token: Token) -> bool:
+    """Before a plain word it may as well be 'St.', so it is only reported."""
+    is_followed = token.after.kind == WORD and not (token.after.cue or token.after.text[0].isupper())
+    return is_followed and token.text.endswith(".") and token.text[0].isupper() and not token.cue

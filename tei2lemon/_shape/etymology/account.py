@@ -143,6 +143,8 @@ class Findings:
     """All that one outermost etym holds."""
 
     lang: str
+    # The language that its opening word shows it to be in, if that is not the one that it inherits.
+    home: str = ""
     words: list[Word] = field(default_factory=list)
     remarks: list[Node] = field(default_factory=list)
     # The first and last year of each date that it gives for the headword.

@@ -3,10 +3,13 @@
 The first word that fails it ends the line. What the markup itself calls an etymon stays one.
 """
 
+from itertools import takewhile
+
 from ..scope import Scope
 from .account import (
     COGNATE,
     ETYMON,
+    MARKS,
     MENTION,
     NESTED,
     PART,
@@ -94,7 +97,7 @@ def unknown_text(word: Word) -> list[Cue]:
 def _refuse(scope: Scope, account: Account, word: Word, is_closed: bool, follows_another: bool) -> None:
     text = unknown_text(word)
     if text and not (is_closed or follows_another or account.head):
-        scope.warn("etymology-unread", " ".join(cue.text for cue in text[-4:]).strip(), word.source)
+        scope.warn("etymology-unread", _phrase(word.gap, text[-4:]), word.source)
     opens = (
         word is account.words[0]
         and word.labels
@@ -103,6 +106,16 @@ def _refuse(scope: Scope, account: Account, word: Word, is_closed: bool, follows
     )
     if not (word.marked or (opens and kinds(word.gap).isdisjoint(("comma", *STOPS)))):
         word.role, word.is_withheld = MENTION, not follows_another
+
+
+def _phrase(gap: list[Cue], text: list[Cue]) -> str:
+    """What would have to be a cue: the unread text with the small words in it, from a 'suffix' or the like on."""
+    start = gap.index(text[0])
+    before = takewhile(lambda at: gap[at].kind in ("neutral", "term"), reversed(range(start)))
+    start = min((at for at in before if gap[at].kind == "term"), default=start)
+    return " ".join(
+        cue.text for cue in gap[start : gap.index(text[-1]) + 1] if cue in text or cue.kind not in MARKS
+    ).strip()
 
 
 def _place(step: Step, steps: list[Step], has_parts: bool) -> None:

@@ -47,7 +47,7 @@ def _correct(word: Word, written: str, meant: str) -> None:
 
 def home_language(scope: Scope, findings: Findings) -> str:
     """The language whose abbreviations the labels are."""
-    return findings.lang if findings.lang not in ("", "und") else scope.head_lang
+    return findings.home or (findings.lang if findings.lang not in ("", "und") else scope.head_lang)
 
 
 def is_reference(word: Word) -> bool:

@@ -3,6 +3,7 @@
 from functools import lru_cache
 
 from ..._labels.keys import OTHER_ACCOUNT
+from ..._labels.languages import primary
 from ..._problems import Tally
 from ..._tree import Node, Source
 from ..languages import only_cites, prose_language
@@ -23,7 +24,7 @@ def etymology(scope: Scope, etym: Source, within: str) -> Node | None:
     # Where the structure was worked out from prose, as by to-tei, a note holds that prose.
     printed = [c for c in etym.children if c.tag == "note" and c.attrs.get("type") == "asPrinted"]
     text = text_of(scope, printed[0] if printed else etym)
-    findings = Findings(prose_language(scope, etym, text))
+    findings = _findings(scope, etym, text)
     readings = scope.context.readings
     before = len(readings.uses)
     full = marked(scope, etym, findings)
@@ -42,6 +43,27 @@ def etymology(scope: Scope, etym: Source, within: str) -> Node | None:
         node.attrs = {"key": scope.record.new_key()} | node.attrs
         node.flag("anchor", OTHER_ACCOUNT)
     return node
+
+
+def _findings(scope: Scope, etym: Source, text: str) -> Findings:
+    """'from Heb.' is too short for the gate of prose, but it is no Latin."""
+    lang = prose_language(scope, etym, text)
+    home = _tellers(scope.words.telling_the_language).get(text[:12].lstrip("([").partition(" ")[0].lower(), "")
+    if (
+        home in ("", primary(lang))
+        or lang not in ("", scope.head_lang)
+        or "xml:lang" in etym.attrs
+        or scope.context.prose_lang
+    ):
+        return Findings(lang)
+    if lang:
+        scope.warn("no-prose-language", "", etym)
+    return Findings("", home)
+
+
+@lru_cache(maxsize=16)
+def _tellers(items: frozenset[str]) -> dict[str, str]:
+    return dict(item.partition("@")[::2] for item in items)
 
 
 @lru_cache(maxsize=16)
