@@ -263,7 +263,7 @@ def test_a_real_store_is_asked_why_an_answer_is_empty(cli, endpoint):
     def said(name, pair):
         return cli("query", name, endpoint, "--graph", GRAPH, "--param", pair).err
 
-    assert "has the spelling Haus." in said("lookup", "word=haus")
+    assert "has the spelling Haus." in said("family", "word=haus")
     assert "No word is spelt so" in said("family", "word=Maus")
     assert "these languages: ang, en, enm, fr, fro, gem-x-proto, la, nl." in said("words-from", "language=Greek")
 
