@@ -108,7 +108,8 @@ class Editor:
         etree.strip_elements(copy, "{*}re", "{*}entry")
         orth, texts = copy.find(".//{*}orth"), self._any(copy, "def", "dictScrap", "quote")
         if orth is not None and orth.text and texts and (parent := entry.getparent()) is not None:
-            orth.text += self._random.choice(["a", "us", " tui"])
+            # What follows a comma may be only an ending.
+            orth.text = re.sub(r"[^,]+", r"\g<0>" + self._random.choice(["a", "us", " tui"]), orth.text, count=1)
             texts[0].text = self._random.choice(["un", f"{self._random.choice(self._words)} "]) + (texts[0].text or "")
             if entry.get(ID):
                 copy.set(ID, f"new{copy.get('serial')}")
