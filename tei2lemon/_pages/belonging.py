@@ -1,7 +1,9 @@
 """Which page a node stands on, which triples belong to a page, and those as Turtle and as JSON-LD."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 import pyoxigraph as ox
 
@@ -12,6 +14,7 @@ from .wording import SHOWN
 _MADE_OF = frozenset(SHOWN["parts"])
 _LISTING = frozenset(["lime:entry"])
 _DEEPEST = 50
+_DECLARED = re.compile(rb"(?:@prefix .*\n)*")
 _FOAF, _DCT, _VOID = "http://xmlns.com/foaf/0.1/", "http://purl.org/dc/terms/", "http://rdfs.org/ns/void#"
 _TOPIC, _FORMAT, _IN_DATASET = map(ox.NamedNode, (f"{_FOAF}primaryTopic", f"{_DCT}hasFormat", f"{_VOID}inDataset"))
 _OWN_PREFIXES = {"foaf": _FOAF, "dct": _DCT, "void": _VOID}
@@ -121,7 +124,7 @@ def _gather(graph: Graph, found: Belongings, first: Resource) -> None:
     for resource, starts in waiting:
         node = graph.node(resource)
         found.triples += _by_property(node)
-        below = [part for name in UPWARD if graph.is_foreign for part in graph.subjects(name, resource)]
+        below = [part for name in UPWARD for part in graph.subjects(name, resource)] if graph.is_foreign else []
         for name, _, values in (*node.statements(), ("ontolex:sense", None, below)):
             for value in () if name in ("rdf:type", "lime:entry") else values:
                 if not isinstance(value, Resource):
@@ -144,11 +147,14 @@ def _gather(graph: Graph, found: Belongings, first: Resource) -> None:
 def turtle_of(triples: list[ox.Triple], prefixes: dict[str, str]) -> bytes:
     """With only the prefixes that it uses, as they would be half of a small file."""
     written = ox.serialize(triples, format=ox.RdfFormat.TURTLE, prefixes=_OWN_PREFIXES | prefixes) or b""
-    lines = []
-    while written.startswith(b"@prefix "):
-        line, _, written = written.partition(b"\n")
-        lines.append(line)
-    return b"".join([line + b"\n" for line in sorted(lines) if line.split()[1] in written]) + b"\n" + written
+    declared = _DECLARED.match(written)[0]  # type: ignore[index]
+    written = written[len(declared) :]
+    return b"".join([line for name, line in _by_name(declared) if name in written]) + b"\n" + written
+
+
+@lru_cache(maxsize=4)
+def _by_name(declared: bytes) -> list[tuple[bytes, bytes]]:
+    return [(line.split()[1], line) for line in sorted(declared.splitlines(keepends=True))]
 
 
 def about_the_file(turtle: str, html: str, topic: str, dataset: str = "") -> list[ox.Triple]:

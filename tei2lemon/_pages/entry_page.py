@@ -5,15 +5,17 @@ from typing import NamedTuple
 
 from .._rdf.lexicon import Node, Resource, Text, headword
 from . import citations
+from .belonging import belongings_of
 from .family import Family
 from .forms import Inflection, sounds, variants
 from .outward import Outward, links_of, media_of
-from .running_text import Reading, bare_links
+from .running_text import ASSERTED, WITH_PROSE, Reading, bare_links
 from .searching import meanings_among
-from .senses import senses_shown, translated, translations_shown
+from .senses import Sense, senses_shown, translated, translations_shown
 from .wording import asides, direction, grammar, labels_of, language_name, set_close, shortened, values
 
 _OF_MERE_TEXT = frozenset(["rdf:value", "t2l:citation"])
+_CORRECTED = frozenset(["t2l:corrected"])
 
 
 def entries_of(page: Node) -> list[Node]:
@@ -100,7 +102,7 @@ class Entry:
 class Rebuilt(Entry):
     """And its text, where there is no source to show."""
 
-    def __init__(self, entry: Node) -> None:
+    def __init__(self, entry: Node, kinds: dict[str, str] = WITH_PROSE) -> None:
         super().__init__(entry)
         lemmas, head = entry.nodes("ontolex:canonicalForm"), self.head
         self.lemma = next(iter(lemmas), None)
@@ -117,14 +119,36 @@ class Rebuilt(Entry):
             [*lemmas, *spelt, *(sound for form in lemmas for sound in form.nodes("t2l:pronunciation"))]
         )
         self.variants = variants(entry)
-        self.reading = Reading(entry)
-        self.senses = senses_shown(entry)
+        self.reading = Reading(entry, kinds)
+        self.senses = senses_shown(entry, kinds)
         # Of the word as a whole.
         self.translations = translations_shown(entry, self.reading)
 
     def outline(self, placed: dict[Resource, str]) -> list[tuple[str, int, str, str]]:
         senses = [sense for sense in self.senses if sense.node.resource in placed]
         return [(placed[sense.node.resource], 1, sense.number, first_words(sense.node)) for sense in senses]
+
+
+class Corrected(Rebuilt):
+    """Beside the printed article: the senses that an editor changed, without the prose that keeps the old words."""
+
+    def __init__(self, entry: Node) -> None:
+        super().__init__(entry, ASSERTED)
+        self.senses = _changed(self.senses, entry)
+
+
+def _has_corrections(whole: Node) -> bool:
+    return any(
+        whole.graph.node(part).has_one_of(_CORRECTED) for part in belongings_of(whole.graph, whole.resource).nodes
+    )
+
+
+def _changed(senses: list[Sense], whole: Node) -> list[Sense]:
+    """A sense that was taken out leaves only a mark on the whole, and so all its neighbours are listed in brief."""
+    for sense in senses:
+        sense.number, sense.inner = sense.node.text("t2l:number") or "•", _changed(sense.inner, sense.node)
+        sense.is_brief = not _has_corrections(sense.node)
+    return [sense for sense in senses if sense.inner or not sense.is_brief or whole.has_one_of(_CORRECTED)]
 
 
 class Page:
@@ -137,6 +161,13 @@ class Page:
         if not printed and (entries := entries_of(page)) == [page]:
             around = graph.subjects("lexicog:describes", page.resource)
             self.wholes = [each for each in around if graph.open.get(each) not in articles]
+        is_marked = printed and any(part.has_one_of(_CORRECTED) for part in parts)
+        self.corrected = [Corrected(each) for each in entries if is_marked and _has_corrections(each)]
+        # An entry whose headword was rejected is left as an article.
+        self.rejected = [
+            each for each in articles if is_marked and each.has_one_of(_CORRECTED) and not entries_of(each)
+        ]
+        entries = [each for each in entries if all(each is not other.node for other in self.corrected)]
         self.entries = _without_repeats(list(map(Entry if printed else Rebuilt, entries)))
         # What the articles around them say, and the other entries of one that has no page of its own.
         self.articles = [] if printed else [Reading(each) for each in articles]

@@ -10,9 +10,9 @@ from urllib.parse import quote
 
 import pyoxigraph as ox
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
-from .._rdf.lexicon import Graph, Node, Resource, Text, headword
+from .._rdf.lexicon import Graph, Node, Resource, Text, headword, is_deprecated
 from .._typeset.shelf import Article, Shelf
 from . import entry_page, etymology_graph, forms, outward, resource_page, running_text, wording
 from .belonging import Belongings, belongings_of, is_head, json_ld_of, names_above, place_of, source_ids
@@ -22,7 +22,7 @@ _HERE = Path(__file__).parent
 STATIC = _HERE / "static"
 _PLACED = re.compile(r'<(\w+) id="([^"]*)"[^<>]*>')
 # The frame's own.
-_TAKEN_IDS = ("content", "search", "suggestions", "found")
+_TAKEN_IDS = ("content", "search", "suggestions", "found", "corrected")
 
 
 class Addresses(Protocol):
@@ -41,8 +41,8 @@ def place_in(article: str, part: str, base: str) -> str:
 
 
 def address_in_article(iri: str, addresses: Addresses, graph: Graph, shelf: Shelf) -> str:
-    """What is printed within another entry's article is found there."""
-    home = shelf.home_of([iri, *names_above(iri)])
+    """What is printed within another entry's article is found there. An entry that an editor added is in none."""
+    home = "" if "/added-headword" in iri else shelf.home_of([iri, *names_above(iri)])
     if home in ("", iri) or not (address := addresses.of(home)):
         return addresses.of(iri)
     return f"{address}#{quote(place_in(home, iri, graph.base), safe='/:~')}"
@@ -62,10 +62,13 @@ class Sheet:
 
     def share(self, parts: Sequence[Resource], other: str = "") -> str:
         """The id attribute of the element that shows some parts. It must be the element's first."""
-        new = [part for part in dict.fromkeys(parts) if part in self._ids and part not in self.placed]
-        if not (places := [self._ids[part] for part in new] + [other] * bool(other)):
+        places = []
+        for part in parts:
+            if (place := self._ids.get(part)) is not None and part not in self.placed:
+                places.append(place)
+                self.placed[part] = places[0]
+        if not (places := [*places, other] if other else places):
             return ""
-        self.placed |= dict.fromkeys(new, places[0])
         self._guests[places[0]] = places[1:]
         return f' id="{places[0]}"'
 
@@ -77,10 +80,9 @@ class Sheet:
         if sense is None or sense not in self._ids:
             return Markup('<span class="number">{}</span>').format(number or "•")
         place, name = quote(html.unescape(self._ids[sense]), safe="/:~"), f"Sense {cited}" if cited else "This sense"
-        link = Markup('<a class="number" href="#{}" data-iri="{}" data-number="{}" aria-label="{}">{}</a>')
-        return link.format(
-            place, sense.value, cited, name if cited or not number else f"{name}, {number}", number or "•"
-        )
+        said = place, sense.value, cited, name if cited or not number else f"{name}, {number}", number or "•"
+        link = '<a class="number" href="#{}" data-iri="{}" data-number="{}" aria-label="{}">{}</a>'
+        return Markup(link.format(*map(escape, said)))
 
     def with_all_places(self, page: str, graph: Graph) -> str:
         """A part that has no element of its own gets an empty one, in the element of what it is part of.
@@ -92,13 +94,14 @@ class Sheet:
             if resource not in homes and resource in self._ids:
                 homes[resource] = home = homes.get(whole, "content") if whole else "content"
                 guests.setdefault(home, []).append(self._ids[resource])
-            for own in {html.escape(each) for each in source_ids(graph.node(resource))} - taken:
-                taken.add(own)
-                guests.setdefault(homes.get(resource, "content"), []).append(own)
+            for own in map(html.escape, source_ids(graph.node(resource))):
+                if own not in taken:
+                    taken.add(own)
+                    guests.setdefault(homes.get(resource, "content"), []).append(own)
 
         def filled(tag: re.Match[str]) -> str:
-            name = "g" if tag[1] == "g" else "span"
-            return tag[0] + "".join([f'<{name} id="{place}"></{name}>' for place in guests.pop(tag[2], ())])
+            name, places = "g" if tag[1] == "g" else "span", guests.pop(tag[2], ())
+            return tag[0] + "".join([f'<{name} id="{place}"></{name}>' for place in places]) if places else tag[0]
 
         return _PLACED.sub(filled, page)
 
@@ -121,6 +124,7 @@ class Pages:
             trim_blocks=True,
             lstrip_blocks=True,
             auto_reload=False,
+            cache_size=-1,
         )
         modules = (entry_page, etymology_graph, forms, outward, resource_page, running_text, wording)
         environment.globals |= {module.__name__.rpartition(".")[2]: module for module in modules}
@@ -158,6 +162,8 @@ class Pages:
         sheet = Sheet(url, heads[0].value if heads else page.resource.value, nodes, graph.base if article else "")
         parts = list(map(graph.node, nodes))
         shown = entry_page.Page(page, parts, heads) if is_head(graph, belongings.page) else None
+        gone = list(filter(is_deprecated, parts))
+        template = "gone.html" if page in gone and not graph.is_entry(page.resource) else template
         written = self.render(
             template or ("entry.html" if shown else "resource.html"),
             addresses,
@@ -166,6 +172,7 @@ class Pages:
             printed=article and Printed(article, graph, sheet),
             title=shown.title if shown else resource_page.title_of(page),
             parts=parts,
+            gone=gone,
             sheet=sheet,
             shelf=self.shelf,
             turtle=turtle,

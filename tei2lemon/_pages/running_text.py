@@ -18,7 +18,9 @@ from .wording import SHOWN, letters, set_close, term_name
 _WORD = re.compile(r"\w+")
 # A shorter quotation reads better within its sentence.
 _SET_OFF = 36
-_KINDS = {"t2l:text": "prose", "skos:definition": "meaning", "t2l:gloss": "note", "skos:note": "note"}
+_BARE = frozenset(SHOWN["bare links"])
+ASSERTED = {"skos:definition": "meaning", "t2l:gloss": "note", "skos:note": "note"}
+WITH_PROSE = {"t2l:text": "prose"} | ASSERTED
 
 
 class Stretch(NamedTuple):
@@ -136,7 +138,7 @@ def _stands_alone(quotation: Stretch, before: Stretch | None) -> bool:
 class Reading:
     """What is left to list has been found in none of the passages."""
 
-    def __init__(self, node: Node, kinds: dict[str, str] = _KINDS) -> None:
+    def __init__(self, node: Node, kinds: dict[str, str] = WITH_PROSE) -> None:
         passages = [Passage(text, kind) for name, kind in kinds.items() for text in node.texts(name)]
         kept: list[Passage] = []
         swallowed: list[tuple[Passage, Passage]] = []
@@ -221,7 +223,7 @@ def grouped(references: list[Node]) -> dict[str, list[tuple[Node, Text]]]:
 def bare_links(node: Node) -> dict[str, list[tuple[str, Text]]]:
     """The IRI and name of each root, concept, work or entry that a node points to, but for those of its references."""
     found: dict[str, list[tuple[str, Text]]] = {}
-    for name, label in SHOWN["bare links"].items():
+    for name, label in SHOWN["bare links"].items() if node.has_one_of(_BARE) or node.graph.is_foreign else ():
         if targets := node.resources(name):
             worded = {target for each in node.nodes("t2l:reference") for target in each.resources("t2l:target")}
             for target in (each for each in targets if each not in worded and node.graph.describes(each)):

@@ -30,9 +30,9 @@ class Label(NamedTuple):
 class Sense:
     """The labels, forms and translations are those that its prose does not already give."""
 
-    def __init__(self, sense: Node) -> None:
+    def __init__(self, sense: Node, kinds: dict[str, str]) -> None:
         self.node, self.number = sense, sense.text("t2l:number")
-        self.reading = reading = Reading(sense)
+        self.reading = reading = Reading(sense, kinds)
         self.meanings, self.prose = reading.of_kind("meaning"), reading.of_kind("prose")
         limits = grammar(sense) + [said for limit in sense.nodes("lexicog:restrictedTo") for said in grammar(limit)]
         self.limits = ", ".join(limits)
@@ -44,6 +44,7 @@ class Sense:
         self.translations = translations_shown(sense, reading)
         self.links = links_of(sense)
         self.inner: list[Sense] = []
+        self.is_brief = False
 
 
 @remembered
@@ -59,11 +60,11 @@ def _as_printed(word: Node, text: Text) -> Text:
     return text._replace(value=next(filter(None, (node.text("t2l:printedAs") for node in spelt)), text.value))
 
 
-def senses_shown(entry: Node) -> list[Sense]:
+def senses_shown(entry: Node, kinds: dict[str, str]) -> list[Sense]:
     """The outermost senses."""
     branches: dict[Resource | None, list[Sense]] = {None: []}
     for node, outer in senses_of(entry):
-        sense = Sense(node)
+        sense = Sense(node, kinds)
         # A number that the dictionary does not print could be cited in error, but outer senses need some handle.
         sense.number = sense.number or ("•" if outer else str(len(branches[None]) + 1))
         branches[outer].append(sense)

@@ -102,6 +102,8 @@ def asides(nodes: list[Node]) -> list[Text]:
     for node in nodes:
         if node.graph.is_foreign or node.has_one_of(_ASIDES):
             found += [Text(form.format(text.value), "") for name, form in worded for text in node.texts(name)]
-            found += [text for name in SHOWN["remarks"] for text in node.texts(name)]
+            # A corrected word keeps its old spelling as text.
+            names = (name for name in SHOWN["remarks"] if name != "t2l:text" or not node.text("t2l:corrected"))
+            found += [text for name in names for text in node.texts(name)]
             found += [text for example in node.nodes("t2l:example") for text in example.texts("rdf:value")]
     return list(dict.fromkeys(Text(set_close(text.value, text.lang), text.lang) for text in found))

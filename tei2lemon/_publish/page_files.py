@@ -72,6 +72,8 @@ class PageWriter:
         self.lister = Lister(spool, self.graph, imprint, design.alphabet)
         shared = {"imprint": imprint, "hosting": design.hosting, "names": file_names, "q": "", "lister": self.lister}
         self.pages = Pages([Path(__file__).with_name("templates")], imprint.title, Shelf(shelf_beside(spool)), **shared)
+        # Outside a transaction each query would lock and unlock the file.
+        self.pages.shelf.database.execute("BEGIN")
 
     def batch(self, start: int, count: int) -> list[PageFiles]:
         return [self._files(ox.NamedNode(iri), stem) for iri, stem in self.places.pages(start, count)]
@@ -84,11 +86,9 @@ class PageWriter:
         html, turtle = f"{in_url(stem)}.html", in_url(file_names.turtle_file(stem))
         about = about_the_file(hosting.url + turtle, hosting.url + html, page.value, hosting.base)
         template = "published_entry.html" if is_head(graph, page) else "published_resource.html"
-        if page.value in self.lister.gone and not graph.is_entry(page):
-            template = "gone.html"
         addresses, linked = Relative(places, stem), turtle.rpartition("/")[2] if hosting.has_turtle else ""
         address_of = partial(address_in_article, addresses=Relative(places, ""), graph=graph, shelf=self.pages.shelf)
-        if (url := address_of(page.value)) == html or template == "gone.html":
+        if (url := address_of(page.value)) == html or (page.value in self.lister.gone and not graph.is_entry(page)):
             written = self.pages.describe(graph, belongings, addresses, linked, template)
         else:
             # Earlier sites had a page here, and a host without rules finds the IRI by it.

@@ -45,6 +45,7 @@ class Node:
         self.taken: set[Taken] = set()
         self.read: dict[object, Any] = {}
         self._texts: dict[str, list[Text]] = {}
+        self._resources: dict[str, list[Resource]] = {}
         stated: dict[ox.NamedNode, list[Any]] = {}
         self.quads = list(graph.store.quads_for_pattern(resource, None, None))
         for quad in self.quads:
@@ -70,6 +71,7 @@ class Node:
         placed = {*forms, *own, *held.get("ontolex:otherForm", ())}
         held["ontolex:lexicalForm"] = [form for form in others if form not in placed]
         held[LINKED_FORM] = [form for form in forms if form not in own and isinstance(form, ox.NamedNode)]
+        self._resources.clear()
 
     def statements(self) -> list[tuple[str, ox.NamedNode, list[Any]]]:
         """Each property's short name, IRI and values. Nothing is taken."""
@@ -107,8 +109,10 @@ class Node:
     def resources(self, name: str) -> list[Resource]:
         if name not in self._properties and name not in self.graph.followed:
             return []
-        found = self._take(name, Resource)
-        return sorted(found, key=natural) if len(found) > 1 else found
+        if (found := self._resources.get(name)) is None:
+            found = self._take(name, Resource)
+            self._resources[name] = found = sorted(found, key=natural) if len(found) > 1 else found
+        return found[:]
 
     def nodes(self, *names: str) -> list[Node]:
         if not self.graph.is_foreign and self._properties.keys().isdisjoint(names):
@@ -163,9 +167,7 @@ class Graph:
         return self._terms[name]
 
     def node(self, resource: Resource) -> Node:
-        if resource not in self.open:
-            self.open[resource] = Node(self, resource)
-        return self.open[resource]
+        return self.open.get(resource) or self.open.setdefault(resource, Node(self, resource))
 
     def peek(self, resource: Resource) -> Node:
         """A node that is only looked at, so that what is taken of it does not count as written."""
@@ -245,6 +247,10 @@ def headword(word: Node) -> Text | None:
     spellings = [text for form in word.nodes("ontolex:canonicalForm") for text in form.texts("ontolex:writtenRep")]
     labels = word.texts("rdfs:label")
     return next(iter([text for text in spellings if text in labels] or spellings or labels), None)
+
+
+def is_deprecated(node: Node) -> bool:
+    return node.text("owl:deprecated") in ("true", "1")
 
 
 def translations_of(node: Node) -> list[Node]:

@@ -1,9 +1,10 @@
 """The running text of an article: its spaces, its stops and its direction, whatever the XML's indentation."""
 
 import re
+from dataclasses import dataclass
 from html import escape
 from itertools import groupby
-from typing import Any, NamedTuple
+from typing import Any
 
 from .._tree import clean
 
@@ -20,7 +21,8 @@ _LETTER = re.compile(r"[^\W\d_]")
 _LOOSE = "\n"
 
 
-class Opened(NamedTuple):
+@dataclass(slots=True)
+class Opened:
     """The state of the galley where an element began."""
 
     at: int
@@ -88,7 +90,8 @@ class Galley:
             self._seam = len(self.pieces)
             self.pieces.append("")
         opened = Opened(len(self.pieces), len(self.texts), self._blocks, self._last, self._gap)
-        self.space(gap)
+        if gap:
+            self.space(gap)
         self.pieces += ("", "", "", "")
         if is_block:
             self._last, self._end_of_block = "", None

@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import lru_cache
 from html import escape
 from itertools import groupby
 from pathlib import Path
-from typing import NamedTuple
 
 import yaml
 
@@ -22,6 +22,7 @@ from .overlay import Overlay
 from .shelf import Article, Citation, Heading
 
 _SET = yaml.load(Path(__file__).with_name("typography.yaml").read_bytes(), yaml.BaseLoader)
+_SET |= {name: dict.fromkeys(words) for name, words in _SET.items() if isinstance(words, list)}
 _STYLES = {tag: style for style, tags in _SET["styles"].items() for tag in tags} | {"translations": "translations"}
 # They read as plain text, or as none.
 _UNSTYLED = frozenset({"del", "g", "gaiji", "gap", "space", "pRef"})
@@ -62,7 +63,8 @@ def _is_running(element: Source) -> bool:
     return element.mixed or not _SIGNS.isdisjoint([child.tag for child in element.children])
 
 
-class _Setting(NamedTuple):
+@dataclass(slots=True)
+class _Setting:
     """Where an element stands. ``gap`` comes before it, and ``is_bare`` says that no text does."""
 
     parent: Source | None = None
@@ -118,7 +120,8 @@ class _Typesetter:
         is_block = is_set_off or is_section or (style in _SET["blocks"] and not runs_on) or _LINE in element.attrs
         opened, classes, line = galley.open(is_block, at.gap), _classes(element, style, at.is_bare), len(self._outline)
         galley.pieces.append(heading or "")
-        places = [index for _, index in sorted(parts, key=lambda each: each[0].tag != style)] if parts else []
+        ranked = sorted(parts, key=lambda each: each[0].tag != style) if len(parts) > 1 else parts
+        places = [index for _, index in ranked] if parts else []
         if style == "entry":
             self._scope = next((node.scope for node, _ in parts if isinstance(node, Named)), around)
         if number:
@@ -249,7 +252,8 @@ class _Typesetter:
                 run.append(piece_of(self._scope, child))
             else:
                 style, has_text = self._style_of(child), any(run)
-                self._write_run(run)
+                if has_text:
+                    self._write_run(run)
                 touches = before and not has_text and not (before in sets.within_words and tag in sets.within_words)
                 separator = _SET["separators"].get(f"{was} {style}") if is_bare else None
                 gap = separator or ("\n" if tag in sets.apart or touches else "")

@@ -207,6 +207,35 @@ def test_a_rejected_statement_is_printed_but_is_no_link(tmp_path):
     assert links(site, "e") == []
 
 
+def test_corrections_stand_beside_the_printed_article(tmp_path):
+    senses = '<pos>verb</pos><sense n="1"><def>to fell</def></sense><sense n="2"><def>Now rare.</def></sense>'
+    translated = '<sense><cit type="translation" xml:lang="de"><quote>Wag</quote></cit></sense>'
+    words = {"hew": senses, "way": f"<sense><def>a road</def></sense>{translated}", "see": "", "field": ""}
+    xml = tei("".join(entry(content, word, f'xml:id="{word}" xml:lang="en"') for word, content in words.items()))
+    plain = published(xml, tmp_path, "plain")
+    lines = """format: 1
+corrections:
+  - {entry: hew, replace: {definition: to fell}, with: to kill}
+  - {entry: hew, replace: {part-of-speech: verb}, with: noun}
+  - {entry: hew, reject: {definition: Now rare.}}
+  - {entry: hew, add: {sense: to strike}}
+  - {entry: way, replace: {translation: Wag}, with: Weg}
+  - {entry: see, reject: {headword: see}}
+  - {entry: field, add: {headword: meadow}}
+"""
+    site = published(xml, tmp_path, corrections=write("corrections.yaml", lines))
+    assert [read(site, word) for word in words] == [read(plain, word) for word in words]
+    assert [texts(html_of(site / f"{word}.html"), "//*[@id='corrected']") for word in words] == [
+        ["As the editor has corrected it hew English noun 1 to kill 2 No meaning is stated. • to strike"],
+        ["As the editor has corrected it way English • German Weg"],
+        ["As the editor has corrected it see is not a headword."],
+        [],
+    ]
+    assert texts(html_of(site / "hew.html"), "//*[@id='added-sense1']") == ["• to strike"]
+    assert [texts(html_of(path), "//article//h1") for path in site.glob("field*added*.html")] == [["meadow"]]
+    assert broken_links(site) == []
+
+
 def test_a_sense_keeps_its_anchor_by_the_names_file(tmp_path):
     senses = "<sense><def>a wall of stone</def></sense>"
     published(tei(entry(senses)), tmp_path, names="names.tsv")

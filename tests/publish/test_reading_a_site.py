@@ -5,10 +5,13 @@ import subprocess
 import sys
 from pathlib import Path
 
+import httpx
+import lxml.html
 import pyoxigraph as ox
 import pytest
 from dictionaries import entry, tei, write
 from sites import BASE, broken_links, files_of, html_of, published, texts, triples_in
+from word_list import serving
 
 import tei2lemon
 from tei2lemon._pages.searching import meanings_among
@@ -179,6 +182,13 @@ def test_what_is_gone_keeps_a_page_that_leads_to_its_successor_and_is_in_no_list
     )
     assert [word for word in (b"colour", b"lost", b"entry2", b"dye", b"hue.html") if word in lists] == [b"hue.html"]
     assert "colour" not in (site / ".htaccess").read_text() and broken_links(site) == []
+    with (
+        serving("words.ttl", "gone.ttl") as (_, url),
+        httpx.Client(base_url=url, timeout=120, trust_env=False) as served,
+    ):
+        for name, successor in (("colour", "/entry/color"), ("dye", "/entry/hue")):
+            page = lxml.html.fromstring(served.get(f"/entry/{name}").text)
+            assert page.xpath("//p[contains(., 'no longer in the dictionary')]//@href") == [successor]
 
 
 def test_a_site_that_passes_its_hosts_limit_is_told_so_and_pages_only_brings_it_below(cli, monkeypatch):

@@ -186,7 +186,9 @@ def test_the_parts_of_a_compound_stand_side_by_side_and_lead_to_their_entries(pa
 def test_an_entry_that_is_only_an_etymology_has_no_empty_column_beside_it(page, own_site):
     url = own_site(tei(entry(f"<etym>{PARTS}</etym>")))
     page.goto(f"{url}/entry/e")
-    assert page.locator("aside").bounding_box()["x"] == page.locator("h1").bounding_box()["x"]
+    expect(page.locator("article .etym")).to_contain_text("Bestandteil5")
+    article = page.locator("article").bounding_box()
+    assert page.locator("aside").bounding_box()["x"] > article["x"] + article["width"]
 
 
 def test_a_shipped_query_and_an_edited_one_run_from_the_query_page(page):
@@ -225,7 +227,7 @@ def test_a_wide_graph_opens_at_its_headword(page):
 
 def test_an_arabic_entry_runs_from_the_right_and_its_translation_does_not(page):
     page.goto("/entry/kitab")
-    parts = ["h1", ".definition", ".translations bdi"]
+    parts = ["h1", ".definition", ".translations .word"]
     assert [page.locator(part).evaluate("(e) => getComputedStyle(e).direction") for part in parts] == [
         "rtl",
         "rtl",
