@@ -250,7 +250,7 @@ def headword(word: Node) -> Text | None:
 
 
 def is_deprecated(node: Node) -> bool:
-    return node.text("owl:deprecated") in ("true", "1")
+    return node.text(node.graph.short("http://www.w3.org/2002/07/owl#deprecated")) in ("true", "1")
 
 
 def translations_of(node: Node) -> list[Node]:
