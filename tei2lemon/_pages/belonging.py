@@ -113,9 +113,10 @@ def _by_property(node: Node) -> list[ox.Triple]:
     statements = node.statements()
     if len(statements) == len(node.quads) and not node.has_one_of(_LISTING):
         return [quad.triple for quad in node.quads]
-    ranks = {predicate: rank for rank, (name, predicate, _) in enumerate(statements) if name != "lime:entry"}
-    quads = [quad for quad in node.quads if quad.predicate in ranks]
-    return [quad.triple for quad in sorted(quads, key=lambda quad: ranks[quad.predicate])]
+    grouped: dict[ox.NamedNode, list[ox.Triple]] = {predicate: [] for _, predicate, _ in statements}
+    for quad in node.quads:
+        grouped[quad.predicate].append(quad.triple)
+    return [triple for name, predicate, _ in statements if name != "lime:entry" for triple in grouped[predicate]]
 
 
 def _gather(graph: Graph, found: Belongings, first: Resource) -> None:

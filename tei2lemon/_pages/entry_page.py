@@ -89,14 +89,11 @@ class Entry:
     """What stands beside its text."""
 
     def __init__(self, entry: Node) -> None:
-        self.node, self.head, self.number = entry, headword(entry), homograph_number(entry)
+        self.node, self.head = entry, headword(entry)
         self.forms = Inflection(entry)
         self.etymologies = etymologies_of(entry) if self.head else []
         self.family = Family(entry) if self.head else None
         self.cognates = [cognate for cognate in entry.nodes("ety:cognate") if headword(cognate)]
-        self.links = sorted(
-            {link for node in (entry, *entry.nodes("ontolex:canonicalForm")) for link in links_of(node)}
-        )
 
 
 class Rebuilt(Entry):
@@ -105,7 +102,8 @@ class Rebuilt(Entry):
     def __init__(self, entry: Node, kinds: dict[str, str] = WITH_PROSE) -> None:
         super().__init__(entry)
         lemmas, head = entry.nodes("ontolex:canonicalForm"), self.head
-        self.lemma = next(iter(lemmas), None)
+        self.lemma, self.number = next(iter(lemmas), None), homograph_number(entry)
+        self.links = sorted({link for node in (entry, *lemmas) for link in links_of(node)})
         self.direction = direction(head.value if head else "")
         self.language = language_name(head.lang) if head else ""
         self.determiners = [text for lemma in lemmas for text in lemma.texts("t2l:determiner")]

@@ -32,7 +32,7 @@ class Family:
         seen = {entry.resource}
         self.children = generation = self._relatives(entry, _children(entry), seen)
         # Generation by generation, so that a word stands where it is nearest, and a circle ends.
-        for _ in range(_GENERATIONS - 1):
+        for _ in range(_GENERATIONS - 1) if generation else ():
             for each in generation:
                 each.further = self._relatives(entry, _children(each.node), seen)
             generation = [child for each in generation for child in each.further]
@@ -42,6 +42,8 @@ class Family:
         return bool(self.parents or self.children)
 
     def _relatives(self, entry: Node, ties: dict[Resource, str], seen: set[Resource]) -> list[Relative]:
+        if not ties:
+            return []
         nodes = (entry.graph.node(each) for each in ties if each not in seen and entry.graph.describes(each))
         found = [Relative(node, title_of(node), ties[node.resource]) for node in nodes]
         room = _MOST_RELATIVES + 1 - len(seen)

@@ -28,11 +28,12 @@ _OWN_FORM = ("urn:tei2lemon:ownForm", "http://www.w3.org/ns/lemon/ontolex#lexica
 _URI_SPACE = ox.NamedNode("http://rdfs.org/ns/void#uriSpace")
 # The only classes whose members can be asked for.
 _CLASSES = ("lemon/lime#Lexicon", "lemon/lexicog#Entry", "rdfs.org/ns/void#Linkset")
-_BLOCK = re.compile(r"(?m)^((\S+) .*\n(?:\2 .*\n)*)")
+_BLOCK = re.compile(r"(?m)^(([<_][^ ]++) .*\n(?:\2 .*\n)*)")
 _LISTING = re.compile(rf"(?m)^(\S+) {re.escape(str(_ENTRY))} (<[^<]\S*|_:\S+) \.\n")
+# A line break is found much faster than '^'.
 _EDGE = re.compile(
-    rf"(?m)^(\S+) <(?!{re.escape(RDF_TYPE)}> (?!\S*(?:{'|'.join(_CLASSES)})>))(\S+)> "
-    r"(<(?!<|http://www\.lexinfo\.net/)\S+|_:\S+) \.$"
+    rf"(?m)\n([<_][^ ]++) <(?!{re.escape(RDF_TYPE)}> (?![^ ]*(?:{'|'.join(_CLASSES)})>))([^>]++)> "
+    r"(<(?!<|http://www\.lexinfo\.net/)[^ ]++|_:[^ ]++) \.$"
 )
 _AT_ONCE = 20_000
 # With a language, it names the list of the entries that no lexicon lists. That is no part of the data.
@@ -69,7 +70,7 @@ class Spool:
 
     def add(self, lines: str) -> None:
         self.size += lines.count("\n")
-        edges = _EDGE.findall(lines)
+        edges = _EDGE.findall(f"\n{lines}")
         if _ENTRY.value in lines:
             self.database.executemany("INSERT OR IGNORE INTO listed VALUES (?, ?)", _LISTING.findall(lines))
             lines = _LISTING.sub("", lines)
