@@ -132,10 +132,10 @@ ANSWERS = {
     "loanwords language=NL": ["nl,,yacht,yacht,yacht,"],
     "loanwords language=la": [],
     "lookup word=night@en": ["night,en,noun,lemma,the dark hours,night"],
-    "lookup word=Häusern": ["Haus,de,noun,inflected form,,Haus"],
+    "lookup word=Häusern": ["Haus,de,noun,inflected form,house,Haus"],
     "lookup word=nite": ["night,en,noun,lemma,the dark hours,night", "nite,en,,lemma,,nite"],
-    "lookup word=hand": ["hand,en,noun,lemma,the end of the arm,hand-en", "hand,nl,noun,lemma,,hand-nl"],
-    "lookup word=hand@nl": ["hand,nl,noun,lemma,,hand-nl"],
+    "lookup word=hand": ["hand,en,noun,lemma,the end of the arm,hand-en", "hand,nl,noun,lemma,hand,hand-nl"],
+    "lookup word=hand@nl": ["hand,nl,noun,lemma,hand,hand-nl"],
     "lookup word=hand@de": [],
     "lookup word=café@en": ["café,en-GB,noun,lemma,a small restaurant,cafe"],
     "lookup word=café@en-GB": ["café,en-GB,noun,lemma,a small restaurant,cafe"],
@@ -263,7 +263,7 @@ def test_a_real_store_is_asked_why_an_answer_is_empty(cli, endpoint):
     def said(name, pair):
         return cli("query", name, endpoint, "--graph", GRAPH, "--param", pair).err
 
-    assert "has the spelling Haus." in said("lookup", "word=haus")
+    assert "has the spelling Haus." in said("family", "word=haus")
     assert "No word is spelt so" in said("family", "word=Maus")
     assert "these languages: ang, en, enm, fr, fro, gem-x-proto, la, nl." in said("words-from", "language=Greek")
 
