@@ -8,6 +8,8 @@ from .outlines import ARTICLE, LITERAL, TABLE
 
 # What may have become of a thing. All but the first name another.
 GONE, PERHAPS, REPLACED, SAME = "gone", "perhaps", "replaced-by", "same-as"
+# After a sense that left the dictionary. One that is gone only by the editor's word lacks it.
+DELETED = "=deleted"
 WORDS = ("entry", "article")
 
 _NAME = r'[^\s<>"{}|\\^`]++'
@@ -55,7 +57,7 @@ class Thing:
     @cached_property
     def content(self) -> int:
         """Equal for things that differ only in names, ids and order."""
-        said = frozenset(token for token in self.tokens if token[0] != "#")
+        said = frozenset(token for token in self.tokens if token[0] != "#" and token != DELETED)
         return hash((self.kind, said, *sorted(part.content for part in self._own_parts())))
 
     @cached_property
@@ -76,6 +78,11 @@ class Thing:
         """Its grammar and languages."""
         tags = (token.rpartition('"')[2].partition("-")[0] for token in self.tokens if token[0] == '"')
         return frozenset({*tags, *(token for token in self.tokens if token[0] == ":")} - {"", "@und"})
+
+    @property
+    def grammars(self) -> list[set[str]]:
+        """The part of speech, gender and the like of each entry that it is or holds."""
+        return [{mark for mark in self.marks if mark[0] == ":"} - {ARTICLE}]
 
     @property
     def is_lemma(self) -> bool:
@@ -100,6 +107,9 @@ class Unit(Thing):
         lines = sorted(_LIVE.findall(_ID.sub(b"", text)))
         self.content, self.is_live = hash(tuple(lines)), bool(lines)
 
+    def fates(self) -> list[tuple[str, str]]:
+        return [(line[1], line[2]) for line in map(LINE.match, self.text.decode().split("\n")) if line and line[2]]
+
     def tree(self) -> Thing:
         """Its parts are its entries and articles, side by side whatever their names."""
         root, things = Thing(self.name), dict[str, Thing]()
@@ -121,15 +131,17 @@ class Unit(Thing):
         return root
 
     @cached_property
-    def _features(self) -> tuple[list[str], list[str], frozenset[str]]:
+    def _features(self) -> tuple[list[str], list[str], frozenset[str], list[set[str]]]:
         words = [word for word in self.tree().parts if not (word.fate and self.is_live)]
         head = words[0].head[:1] if words else []
         body = dict.fromkeys(text for word in words for text in word.head + word.body if text not in head)
-        return head, list(body), frozenset(mark for word in words for mark in word.marks) - {ARTICLE}
+        marks = frozenset(mark for word in words for mark in word.marks) - {ARTICLE}
+        return head, list(body), marks, [each for word in words for each in word.grammars if each] or [set()]
 
     head = property(lambda self: self._features[0])
     body = property(lambda self: self._features[1])
     marks = property(lambda self: self._features[2])
+    grammars = property(lambda self: self._features[3])
 
 
 def text_of(literal: str) -> str:
