@@ -52,7 +52,7 @@ def is_iri(text: str) -> bool:
 
 def slug(text: str) -> str:
     """One step of an IRI path. Different texts give different steps, and none holds '/' or '~'."""
-    if text.isascii() and text.isalnum() and len(text) <= _LONGEST_SLUG:
+    if text.isalnum() and len(text) <= _LONGEST_SLUG:
         return text
     if not _ASCII_SLUG.fullmatch(text):
         step = _ASCII_ESCAPED.sub(lambda found: f"%{ord(found[0]):02X}", text)
@@ -70,7 +70,7 @@ def slug(text: str) -> str:
 
 def word_slug(word: str) -> str:
     """As ``slug``, with an underscore for a space."""
-    if word.isascii() and word.isalnum() and len(word) <= _LONGEST_SLUG:
+    if word.isalnum() and len(word) <= _LONGEST_SLUG:
         return word
     return slug(word.translate(_SPACE_FOR_UNDERSCORE)).replace("%20", "%5F")
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections import Counter, defaultdict
 from collections.abc import Sequence
-from operator import attrgetter
 from typing import TYPE_CHECKING, Any
 
 from .._problems import Example
@@ -24,7 +23,6 @@ _WATCHED = frozenset({*_TEXTS, "form"})
 _CITED_WORDS = ("etymon", "cognate", "mention")
 _OF_A_REFERENCE = re.compile(r"(?:/sense\d+)?/reference\d+$")
 _EXCERPT, _MOST_STRAYS = 70, 500
-_TAG = attrgetter("tag")
 
 
 class Doubts:
@@ -69,8 +67,10 @@ class Doubts:
                 elif not (text[0].isalnum() and text[-1].isalnum()) and "ofPartial" not in node.flags:
                     self._doubt_text("edge-punctuation", edge_of(text), node)
         if self._counts:
-            if not self._stating.issuperset(map(_TAG, elements)):
-                self._check_silent(elements)
+            for element in elements:
+                if element.tag not in self._stating:
+                    self._check_silent(elements)
+                    break
             for element, attribute, written in unsettled:
                 if attribute.name == "type" and element.tag in self._types and written not in self._types[element.tag]:
                     self._check_type(element, written)

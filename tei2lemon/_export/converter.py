@@ -50,7 +50,7 @@ Record = tuple[bytes, list[Name], tuple[tuple[str, str], ...], Extras | None, st
 _pairs = itemgetter(1)
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Totals:
     problems: Tally = field(default_factory=Tally)
     counts: dict[str, int] = field(default_factory=dict)

@@ -14,10 +14,11 @@ _FEW = 200
 class Hosts:
     def __init__(self, record: Record, placements: Sequence[Placement], wrappers: Collection[str]) -> None:
         self._record, self._placements, self._wrappers = record, placements, wrappers
-        self.made = made = defaultdict[Source, list[Placement]](list)
+        made: dict[Source, list[Placement]] = {}
         for placement in placements:
             source = placement[0].source
-            made[source.like or source].append(placement)
+            made.setdefault(source.like or source, []).append(placement)
+        self.made = made
         self._parents: dict[Source, Source] = {}
         self._written: dict[str, list[Placement]] = defaultdict(list)
         # For an element that has no node, the hosts of its nearest ancestor that has.

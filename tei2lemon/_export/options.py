@@ -39,7 +39,7 @@ class Options(TypedDict, total=False):
     header: Header | None
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False, frozen=True)
 class Settings:
     base: str
     lang: str

@@ -25,7 +25,7 @@ def fold(label: str) -> str:
     return folded.strip(" ,;:()[]") or label
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Table:
     """Labels and their meanings. A label with several meanings is ambiguous."""
 
@@ -52,7 +52,7 @@ class Thresholds:
         def __getattr__(self, name: str) -> float: ...
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Conventions:
     # Whether each reading is on, in their order.
     readings: dict[str, bool]

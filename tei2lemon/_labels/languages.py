@@ -16,14 +16,17 @@ _NAMING = ("en", "fr", "de", "es", "it", "pt", "nl", "ru", "pl", "sv", "da", "cs
 @lru_cache(maxsize=4096)
 def canonical_tag(tag: str) -> str:
     """The canonical form of a valid tag, or ""."""
-    return known.canonical if (known := known_code(tag)) else standard_tag(tag)
+    if known := known_code(tag):
+        return known.canonical
+    # The list has every valid code of two or three letters.
+    return "" if re.fullmatch("[a-z]{2,3}", tag) else standard_tag(tag)
 
 
 def standard_tag(tag: str) -> str:
-    import langcodes
-
     if not _TAG.fullmatch(tag):
         return ""
+    import langcodes
+
     try:
         if not langcodes.tag_is_valid(tag):
             return ""

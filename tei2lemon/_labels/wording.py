@@ -70,8 +70,7 @@ class Wording:
         if found <= own:
             return CONFIRMS if _weight(found) > 1 else SILENT
         support = _weight(found & own)
-        rivals = (found & words for words in self._rivals(primary(lang)))
-        lead = max(map(_weight, filter(None, rivals)), default=0) - support
+        lead = max(map(_weight, map(found.__and__, self._rivals(primary(lang)))), default=0) - support
         if lead >= _DOUBTING_LEAD:
             return CONTRADICTS if lead >= _CONTRADICTING_LEAD + support else DOUBTS
         return CONFIRMS if lead == 0 and support > 1 else SILENT
@@ -81,5 +80,6 @@ def words_of(text: str) -> frozenset[str]:
     return frozenset(words_in(text.lower()))
 
 
+@lru_cache(maxsize=1 << 12)
 def _weight(words: frozenset[str]) -> int:
     return sum([1 if len(word) < 3 else 2 if len(word) < 5 else 3 for word in words])

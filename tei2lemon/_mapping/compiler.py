@@ -36,12 +36,28 @@ class Compiler:
         """The normalised elements that rules name, and the markup inside their text."""
         return {_ANY, *(path[-1].name for rule in self._rules for path in rule.paths)}, self._inner
 
-    def compile(self, tag: str, mode: str) -> Callable[..., None]:
+    def compile(self, tag: str, mode: str, only: Rule | None = None) -> Callable[..., None]:
         """Most dictionaries need few of the functions, so each is made when its element is first met."""
         self._lines = []
-        name = self._function(tag, mode)
-        visit: Callable[..., None] = self._program.run(self._lines)[name]
+        name = self._function(tag, mode, only)
+        head, *body = self._lines
+        # Most rules for one element differ in its type, which is then looked up once.
+        look_up = f"el.attrs.get({self._program.constant('type')})"
+        if sum(look_up in line for line in body) > 1:
+            body = [f"    kind = {look_up}", *(line.replace(look_up, "kind") for line in body)]
+        visit: Callable[..., None] = self._program.run([head, *body])[name]
         return visit
+
+    def _put_off(self, tag: str, rule: Rule) -> None:
+        """Of an element's many rules few ever match, so what these do is compiled when it is first needed."""
+        namespace, name = self._program.namespace, self._program.fresh("rule")
+
+        def first(*arguments: object) -> None:
+            namespace[name] = self.compile(tag, NODE, rule)
+            namespace[name](*arguments)
+
+        namespace[name] = first
+        self._emit(f"return {name}(el, up, said, subject)")
 
     def _emit(self, *lines: str) -> None:
         self._lines += ["    " * self._depth + line for line in lines]
@@ -50,21 +66,24 @@ class Compiler:
         self._emit(line)
         self._depth += 1
 
-    def _function(self, tag: str, mode: str) -> str:
+    def _function(self, tag: str, mode: str, only: Rule | None) -> str:
+        """``only`` is a rule that has matched already."""
         name, self._depth, inner = self._program.fresh("visit"), 0, mode == MARKUP
         self._open(f"def {name}(el, up, said, subject):")
         # Most rules end by leaving this loop, and so share the code that goes on to the parts.
         self._open("while True:")
-        for rule in self._rules:
+        for rule in [only] if only else self._rules:
             paths = [path for path in rule.paths if path[-1].name == tag or (path[-1].name == _ANY and not inner)]
             if paths:
                 self._depth, self._program.is_own = 2, rule.own
-                tests = [self._program.test(path, rule.own) for path in paths]
+                tests = ["True"] if only else [self._program.test(path, rule.own) for path in paths]
                 self._open(f"if ({') or ('.join(tests)}):")
                 if rule.when:
                     self._open(f"if {self._program.condition(rule.when)}:")
                 if mode == WITHHELD:
                     self._count(rule)
+                elif mode == NODE and "True" not in tests and not (rule.also or rule.when or may_look_outside(rule)):
+                    self._put_off(tag, rule)
                 else:
                     self._rule(rule, inner)
                 if "True" in tests and not rule.also and not rule.when:
@@ -287,6 +306,11 @@ class Compiler:
             else:
                 pair = f"f'{start}@{{el.lang}}' if el.lang else f'{start}'"
         self._say(statement, said, subject, pair)
+
+
+def may_look_outside(rule: Rule) -> bool:
+    predicates = (predicate for path in rule.paths for step in path for predicate in step.predicates)
+    return rule.own or any("::" in each or "/" in each for each in (*predicates, *rule.expressions()))
 
 
 def _attribute_of(statement: Statement) -> str:

@@ -9,7 +9,7 @@ from .._memo import Memo
 from .._problems import Tally
 from .._syntax import XSD, Syntax, escape, is_iri, slug
 from .._tree import Lineage, Named, Node, Source, Withheld, clean, visible_length
-from .compiler import MARKUP, NODE, WITHHELD, Compiler
+from .compiler import MARKUP, NODE, WITHHELD, Compiler, may_look_outside
 from .rules import Rule
 from .tracing import Trace
 from .xpath.mirror import Mirror, Outside
@@ -104,7 +104,7 @@ class Engine:
             "literal": _literal,
         }  # fmt: skip
         # Whether the user's rules look outside the entry must be known before the first one is read.
-        for tag in {path[-1].name for rule in rules if rule.own or _looks_far(rule) for path in rule.paths}:
+        for tag in {path[-1].name for rule in rules if may_look_outside(rule) for path in rule.paths}:
             self._visitors[tag] = compiler.compile(tag, NODE)
         self._visitors[Withheld.TAG] = self._count
 
@@ -315,8 +315,3 @@ def _literal(element: Node, written: str, said: Pairs, start: str) -> None:
     if value := clean(written):
         element.used += (value,)
         said[f'{start}{escape(value)}"'] = None
-
-
-def _looks_far(rule: Rule) -> bool:
-    predicates = (predicate for path in rule.paths for step in path for predicate in step.predicates)
-    return any(sign in expression for expression in (*predicates, *rule.expressions()) for sign in ("::", "/"))

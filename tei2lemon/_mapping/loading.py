@@ -41,7 +41,7 @@ _ALWAYS = (
 )
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False, frozen=True)
 class Contents:
     prefixes: dict[str, str]
     entries: tuple[PatternPath, ...]

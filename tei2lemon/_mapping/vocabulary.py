@@ -8,7 +8,7 @@ from .._syntax import is_iri
 from .yaml_file import fault
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Vocabulary:
     prefixes: dict[str, str]
     # For a prefix that is listed here, no other name exists.

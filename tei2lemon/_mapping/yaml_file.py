@@ -8,7 +8,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from itertools import takewhile
 from pathlib import Path
 from typing import Any
 
@@ -18,7 +17,7 @@ from .. import _limits
 from .._errors import MappingError
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff]")
+_CONTROL = r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff]"
 _QUOTES = (
     "Indent with spaces, and put quotes around a regular expression, and around text that begins with @, *, { or [, "
     "or that holds ': '."
@@ -68,7 +67,7 @@ def read_shipped(path: Path, name: str) -> Any:
     That is safe only in files that the tests hold against ``read_yaml``.
     """
     text = _WORD_LIST.sub(lambda found: "{} '{}'".format(_WORDS, found[1].replace("'", "''")), path.read_text("utf-8"))
-    return _Builder(yaml.parse(text, _LOADER), name, splits_words=True).document()
+    return _Builder(yaml.parse(text, _LOADER), name, is_shipped=True).document()
 
 
 def read_yaml(path: Path, name: str) -> Any:
@@ -97,7 +96,7 @@ def read_yaml(path: Path, name: str) -> Any:
         raise MappingError(f"{name}:{line}: this is not valid YAML: {error.problem}. {advice}") from error
     except yaml.YAMLError as error:
         cause = str(error).splitlines()[0]
-        line = text.count("\n", 0, control.start()) + 1 if (control := _CONTROL.search(text)) else 1
+        line = text.count("\n", 0, control.start()) + 1 if (control := re.search(_CONTROL, text)) else 1
         raise MappingError(f"{name}:{line}: this is not valid YAML: {cause}. Save it as plain UTF-8 text.") from error
 
 
@@ -119,8 +118,8 @@ def _decoded(data: bytes, name: str) -> str:
 
 
 class _Builder:
-    def __init__(self, events: Iterator[Any], name: str, splits_words: bool = False) -> None:
-        self._events, self._name, self._splits_words = events, name, splits_words
+    def __init__(self, events: Iterator[Any], name: str, is_shipped: bool = False) -> None:
+        self._events, self._name, self._is_shipped = events, name, is_shipped
         self._anchors: dict[str, tuple[Any, int]] = {}
         self._size = 0
 
@@ -145,16 +144,17 @@ class _Builder:
             node, size = self._anchors[event.anchor]
             self._grow(size, depth + _depth(node), place)
             return node
-        if event.tag == _WORDS and self._splits_words:
+        if event.tag == _WORDS and self._is_shipped:
             # With no prefixed name and no $set among them, none can be at fault, and so none needs its place.
             node = Items([quoted or plain for quoted, plain in _WORD.findall(event.value)])
             node.place = place
             return node
         if event.tag not in _PLAIN_TAGS:
             raise MappingError(f"{place}: YAML tags are not allowed, since a mapping is only data. Remove it.")
-        self._grow(1 + len(getattr(event, "value", "")) // 20, depth, place)
+        if not self._is_shipped:
+            self._grow(1 + len(getattr(event, "value", "")) // 20, depth, place)
         if isinstance(event, yaml.ScalarEvent):
-            if not event.value.isprintable() and _CONTROL.search(event.value):
+            if not (self._is_shipped or event.value.isprintable()) and re.search(_CONTROL, event.value):
                 raise MappingError(f"{place}: the text holds a control character. Remove it. {_SINGLE_QUOTES}")
             node = Text(event.value)
         elif isinstance(event, yaml.SequenceStartEvent):
@@ -167,7 +167,10 @@ class _Builder:
         return node
 
     def _until(self, end: type, depth: int) -> list[Any]:
-        return [self._node(event, depth + 1) for event in takewhile(lambda each: type(each) is not end, self._events)]
+        nodes = []
+        while type(event := next(self._events)) is not end:
+            nodes.append(self._node(event, depth + 1))
+        return nodes
 
     @staticmethod
     def _block(nodes: list[Any]) -> Block:

@@ -83,7 +83,7 @@ class BatchReader:
         seeker = Seeker(
             self._find, self._prefixes, self._survey.outside, self._survey.elements, origins, problems, self.taken
         )
-        if names or self._survey.has_belonging:
+        if names or self._prefixes or self._survey.has_belonging:
             Follower(seeker).follow(root, names, self._survey.has_belonging)
         has_pages = "facs" in names or may_break(text)
         for run, (holder, (origin, _)) in zip(batch.runs, origins.items(), strict=True):

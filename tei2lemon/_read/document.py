@@ -42,7 +42,7 @@ _REOPENING = 1000
 _AT_ONCE = 1 << 16
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False, frozen=True)
 class Wanted:
     """What counts as an entry: some elements always, others when a test on the whole element passes.
 

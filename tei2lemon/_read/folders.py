@@ -47,7 +47,7 @@ def written_path(reference: str, folder: PurePath, allowed: tuple[PurePath, ...]
     return path
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False, frozen=True)
 class Folders:
     allowed: tuple[Path, ...]
     # Every file that was sought, found or not, since a change to any could change the dictionary.

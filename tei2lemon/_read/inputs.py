@@ -29,7 +29,7 @@ _SUFFIXES = (".xml", ".tei", ".xml.gz", ".tei.gz")
 _MAY_INCLUDE = re.compile(r"<(?:[\w.-]+:)?include\b|&(?!(?:amp|lt|gt|quot|apos);)[^\W\d]")
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False, frozen=True)
 class Documents:
     """The top-level files of one dictionary."""
 

@@ -13,7 +13,7 @@ from .tags import RUN, WRAPPER, XmlElement, local_name, nearest_language
 _XINCLUDE = ("{http://www.w3.org/2001/XInclude}", "{http://www.w3.org/2003/XInclude}")
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class OpenFile:
     """A file that is being read, and what it inherits from the files that include it."""
 

@@ -27,7 +27,7 @@ class LeftOut(NamedTuple):
     line: int = 0
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class _Share:
     """What is left out unless the element of this number, or one around it, is pointed to."""
 

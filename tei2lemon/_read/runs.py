@@ -67,7 +67,7 @@ class Attached(NamedTuple):
     element: XmlElement | None = None
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Origin:
     """All that an entry has from outside itself."""
 

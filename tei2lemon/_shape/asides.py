@@ -16,7 +16,7 @@ def set_aside(scope: Scope) -> list[Source]:
     kept, pointed_to = scope.elements.kept_apart, scope.elements.apart_or_pointed_to
     for element in scope.record.elements:
         attrs = element.attrs
-        if attrs and (attrs.get("type") in other or attrs.get("subtype") in other):
+        if ("type" in attrs and attrs["type"] in other) or ("subtype" in attrs and attrs["subtype"] in other):
             scope.record.unasserted.update([element], element.descendants() if element.tag == "gramGrp" else ())
         if element.tag in (pointed_to if "xml:id" in attrs else kept):
             found.append(element)

@@ -8,7 +8,7 @@ from .heads.head import read_heads
 from .scope import Scope
 from .sources import Cited
 
-_line, _tag = attrgetter("source.line"), attrgetter("tag")
+_line = attrgetter("source.line")
 
 
 class Entry:
@@ -30,8 +30,9 @@ class Entry:
         for node in nodes:
             if node.parts:
                 nodes += node.parts
-        self._nodes.append((named.scope, [named, *nodes]))
-        self.kinds.update(map(_tag, nodes), [named.tag])
+        nodes.insert(0, named)
+        self._nodes.append((named.scope, nodes))
+        self.kinds |= {node.tag for node in nodes}
         for part in inner:
             self._gather(part)
 

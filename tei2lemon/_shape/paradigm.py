@@ -93,7 +93,8 @@ class Paradigm:
                 self.lemma.append(draft if draft.is_spelling else _as_label(draft, draft.orth))
             else:
                 self.others.append(draft)
-        self.others += [other for draft in drafts for other in draft.others]
+        for draft in drafts:
+            self.others += draft.others
 
     def _spells_lemma(self, scope: Scope, draft: Draft, orth: Node, grams: list[Node]) -> bool:
         """A form whose grammar differs from the lemma's is another form, whatever its type."""

@@ -82,7 +82,8 @@ def read_sense(scope: Scope, element: Source, gains: Yield) -> list[Sense]:
         elif tag == "sense":
             nested.append(child)
         elif tag in elements.grammar:
-            read_grammar(scope, child, grams := list[Node](), extra)
+            grams: list[Node] = []
+            read_grammar(scope, child, grams, extra)
             # After the meaning and another word, it may be that word's.
             is_anothers = parts and parts[-1].tag == "form" and any(map(means, parts))
             sense.grams += map(as_text, grams) if is_anothers else grams

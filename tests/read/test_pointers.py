@@ -287,6 +287,12 @@ def test_a_prefix_may_lead_out_of_the_dictionary_or_into_it():
     assert said(exported, "dangling-pointer") == [("w:2", 2), ("bad:aa", 2)]
 
 
+def test_a_prefix_is_expanded_where_no_other_pointer_is_near():
+    prefix = '<prefixDef ident="w" matchPattern="(.+)" replacementPattern="https://example.org/$1"/>'
+    exported = Exported(file(word("a", '<sense resp="w:ed"><def>wet</def></sense>'), prefix))
+    assert exported.says(':a ontolex:sense [ ?p ?who ] FILTER(STR(?who) = "https://example.org/ed")')
+
+
 @pytest.mark.parametrize(
     ("content", "roots"),
     [

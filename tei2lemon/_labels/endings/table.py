@@ -40,7 +40,7 @@ def without(marks: str, letter: str) -> str:
     return "".join(sign for sign in letter if sign not in marks)
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Endings:
     """Without any line it joins only what plainly overlaps."""
 

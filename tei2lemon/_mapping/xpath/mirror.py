@@ -52,10 +52,10 @@ def _attributes(element: _Seen) -> dict[str, str]:
     return attrs and {name.replace("xml:", XML): value for name, value in attrs.items()}
 
 
-def _is_leaf(element: _Seen, up: _Above) -> bool:
+def _is_small(element: _Seen, up: _Above) -> bool:
     """Such an element is copied alone. Markup inside a node's text is none, since it is seen as the source has it."""
     if isinstance(element, Source):
-        return not element.children
+        return not element.children or (len(element.children) == 1 and not element.children[0].children)
     return not element.parts and up is not None and isinstance(up[0], Node) and bool(up[0].parts)
 
 
@@ -90,7 +90,7 @@ class Mirror:
             return xpath(self.outside.copies[element], lang=element.lang)
         if reach.lineage:
             copy = self._lineage(element, up)
-        elif reach.inside and not self._copies and _is_leaf(element, up):
+        elif reach.inside and not self._copies and _is_small(element, up):
             copy, self._copies = self._copy(element, etree.Element("body")), {}
         else:
             copy = self._copy_of(element)

@@ -21,7 +21,7 @@ EXPANDED = ("url", "resp", "who", "scheme", "lemmaRef", "next", "prev", "locatio
 POINTING = frozenset({*SOUGHT, *EXPANDED})
 _SEARCHED = (*SOUGHT, "facs")
 _ATTRIBUTE = re.compile(
-    (r"=(?<=[ftpase\s]=)(?:" + "".join(rf"(?<=\s{name}=)()|" for name in _SEARCHED) + r"(?<=\s=))").encode()
+    (r"=(?<=[ftpase\s]=)(?:" + "".join(rf"(?<=\s{name}=)()|" for name in _SEARCHED) + r"(?<=\s=)\s*['\"])").encode()
 )
 
 

@@ -40,8 +40,8 @@ class Parser:
         self._after_variant = False
 
     def read(self, row: Sequence[Token]) -> None:
-        grammar, at = self._scope.grammar, 0
-        row = [token for token in row if token.text not in self._table.passed]
+        grammar, passed, at = self._scope.grammar, self._table.passed, 0
+        row = [token for token in row if token.text not in passed] if passed else row
         # The list that the last ending went to, and whether an 'or' or the word's class has followed it.
         last: list[Ending] | None = None
         is_joined = is_closed = False

@@ -71,7 +71,8 @@ def _kind(scope: Scope, element: Source) -> int:
 def split(text: str | None, kind: int, source: Source) -> list[Token]:
     if not text or text.isspace():
         return []
-    return [Token(word, kind, source) for word in _words(text[:_LONGEST])]
+    # Twice as quick as calling the class.
+    return [tuple.__new__(Token, (word, kind, source)) for word in _words(text[:_LONGEST])]
 
 
 @lru_cache(maxsize=1 << 10)
