@@ -88,6 +88,12 @@ class Census:
         query = f"{_CHOSEN} FROM statements WHERE kind = ? AND sort = ? GROUP BY r ORDER BY r LIMIT ?"
         return [Drawn(*row) for row in self._run(query, (seed, kind, kind.partition(" ")[0], most))]
 
+    def in_order(self, kind: str, start: int, most: int) -> list[Drawn]:
+        """A run of those of a kind that the editor has not corrected one by one, as the dictionary has them."""
+        query = f"{_CHOSEN} FROM statements WHERE kind = ? AND sort = ? AND line IN (0, ?) ORDER BY rowid LIMIT ?, ?"
+        line = self._verdicts[kind].line if kind in self._verdicts else 0
+        return [Drawn(*row) for row in self._run(query, (0, kind, kind.partition(" ")[0], line, start, most))]
+
     def entries_with(self, kind: str) -> set[int]:
         return {record for (record,) in self._run("SELECT record FROM statements WHERE kind = ?", (kind,))}
 

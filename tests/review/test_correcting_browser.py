@@ -182,3 +182,18 @@ def test_a_sample_is_ticked_through_by_keyboard_and_goes_on_after_a_restart(brow
             page.goto(f"/review{path}")
             assert (page.evaluate("document.documentElement.scrollWidth"), faults_of(page)) == (320, []), path
     assert Exported(source, corrections="fix.yaml").report.sample.false == 2
+
+
+def test_a_mixed_kind_is_listed_whole_and_worked_through(browser, source):
+    with opened(browser, source, "/review/kinds", "--corrections", "fix.yaml") as page:
+        page.get_by_role("link", name="List them all").click()
+        expect(page.locator(".of-a-kind li")).to_have_count(6)
+        assert faults_of(page) == []
+        listing = page.url
+        page.locator(".of-a-kind li", has_text="said of mills").get_by_role("link").click()
+        expect(row(page, "said of mills").and_(page.locator("[aria-selected=true]"))).to_have_count(1)
+        press(page, "r")
+        press(page, "Enter")
+        expect(page.locator(".saved")).to_contain_text("reject definition")
+        page.goto(listing)
+        expect(page.locator(".of-a-kind li")).to_have_count(5)

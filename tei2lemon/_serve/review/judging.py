@@ -21,6 +21,8 @@ from .entry_panes import example_of
 from .lists import whole
 from .session import SECTIONS, Edit, Session, in_turn
 
+_ON_A_PAGE = 200
+
 
 class Judging:
     def __init__(self, session: Session, page: Callable[..., Response]) -> None:
@@ -86,8 +88,11 @@ def _kinds(session: Session, fields: Any) -> dict[str, Any]:
     verdicts = {item["kind"]: item for item in session.written["verdicts"]}
     named = [kind for kind in census.kinds if kind.name == fields.get("kind")]
     kind = next(iter(named or [each for each in census.kinds if each.name not in verdicts] or census.kinds), None)
-    examples = [example_of(session, each) for each in census.examples(kind.name, seed)] if kind else []
-    return {"kinds": census.kinds, "kind": kind, "verdicts": verdicts, "seed": seed, "examples": examples}
+    page = whole(fields.get("page"))
+    examples = [example_of(session, each) for each in census.examples(kind.name, seed)] if kind and not page else []
+    listed = census.in_order(kind.name, (page - 1) * _ON_A_PAGE, _ON_A_PAGE + 1) if kind and page else []
+    shown = {"examples": examples, "listed": listed[:_ON_A_PAGE], "page": page, "has_more": len(listed) > _ON_A_PAGE}
+    return {"kinds": census.kinds, "kind": kind, "verdicts": verdicts, "seed": seed, **shown}
 
 
 @in_turn
