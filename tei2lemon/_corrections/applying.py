@@ -111,7 +111,10 @@ class Corrector:
                 editor.begin(line, statement)
                 # Where it cannot be what the verdict says, it stays as text.
                 with suppress(UnfitError):
-                    reject(editor, statement) if says == WRONG else replace(editor, statement, (says, ""))
+                    if says == WRONG:
+                        reject(editor, statement)
+                    else:
+                        replace(editor, statement, (says, ""))
         if not editor.line:
             return None
         for (iri, counter), change in _changes(entry).items():

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from pathlib import PurePath
 
 from .._problems import Tally
@@ -58,27 +58,20 @@ def learnt(corrections: Corrections, outcome: Outcome) -> Known | None:
             correction = corrections.corrections[number]
             ids.add(correction.to.entry if correction.to and is_arrival else correction.address.entry)
     void = {number: (code, why) for number, was_applied, code, why in _faults(corrections, outcome) if was_applied}
-    awaited = {step[0] for step, tries in outcome.tries.items() if step[1] and step[0] in outcome.parcels and (
-        step[0] in known.parcels or any(reason == WAITS for _, _, reason in tries))}  # fmt: skip
-    better = replace(known, void=known.void | void, ids=frozenset(ids))
-    better = replace(better, parcels=known.parcels | {number: outcome.parcels[number] for number in awaited})
+    waiting = {number for (number, _), tries in outcome.tries.items() if any(why == WAITS for _, _, why in tries)}
+    parcels = {number: each for number, each in outcome.parcels.items() if number in waiting or number in known.parcels}
+    better = Known(known.void | void, frozenset(ids), known.parcels | parcels)
     return better if better != known else None
 
 
 def report_faults(corrections: Corrections, outcome: Outcome, problems: Tally) -> tuple[int, int]:
     """Gives the numbers of corrections and of verdicts that held."""
     faults = corrections.known.void | {number: (code, why) for number, _, code, why in _faults(corrections, outcome)}
+    file, verdicts = PurePath(corrections.name).name, corrections.verdicts.items()
     for number, (code, why) in sorted(faults.items()):
         line, _, address, *_ = corrections.corrections[number]
-        problems.add(code, f"{PurePath(corrections.name).name}:{line}: {address.entry}: {why}", line, corrections.name)
-    stale = [
-        line for kind, (line, says) in corrections.verdicts.items() if says != RIGHT and kind not in outcome.judged
-    ]
+        problems.add(code, f"{file}:{line}: {address.entry}: {why}", line, corrections.name)
+    stale = [line for kind, (line, says) in verdicts if says != RIGHT and kind not in outcome.judged]
     for line in stale:
-        problems.add(
-            "correction-unused",
-            f"{PurePath(corrections.name).name}:{line}: no statement is of this kind",
-            line,
-            corrections.name,
-        )
+        problems.add("correction-unused", f"{file}:{line}: no statement is of this kind", line, corrections.name)
     return len(corrections.corrections) - len(faults), len(corrections.verdicts) - len(stale)
