@@ -79,12 +79,10 @@ def naming(entry: EntryStatements, statement: Statement, is_shared: bool) -> dic
     is_weak = is_shared or statement is word or bool(statement.sort.table)
     having = tuple(map(_said, list(telling)[:1])) if is_weak and not outer else ()
     above = [_said(each) for each in reversed(list(statement.upwards())[1:]) if each.sort.name != "article"]
-    # The fewest steps that tell it apart, else all of them and its number.
-    tries = [above[start:] for start in range(len(above), -1, -1) if word in words or not start]
-    for beside in tries:
-        alike = found(entry, words, Address(name, having, tuple(beside)), _said(statement))
-        if alike == [statement]:
-            break
+    # The fewest steps that tell it apart best. Where others are still alike, its number is added.
+    tries = (above[start:] for start in range(len(above), -1, -1) if word in words or not start)
+    fits = [(steps, found(entry, words, Address(name, having, tuple(steps)), _said(statement))) for steps in tries]
+    beside, alike = min(fits, key=lambda fit: (statement not in fit[1], len(fit[1])))
     keys = {"entry": name, "having": dict(having), "statement": dict([_said(statement)]), "beside": dict(beside)}
     which = f"{alike.index(statement) + 1} of {len(alike)}" if len(alike) > 1 and statement in alike else ""
     return {key: value for key, value in (keys | {"which": which}).items() if value}

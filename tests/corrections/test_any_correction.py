@@ -25,17 +25,18 @@ def statements_of_the_first_entry():
             catalogued(found, chosen) as catalogue,
             closing(EntryIndex(found, chosen.mapping._contents.wanted())) as index,
         ):
-            return Explainer(chosen).explain(index.take(0), catalogue, patience=0).lexical
+            statements = Explainer(chosen).explain(index.take(0), catalogue, patience=0).lexical
+            return statements, [each.naming for each in statements]
 
 
 @settings(max_examples=40)
 @given(entries(WORDS, WORDS), st.data())
 def test_each_statement_can_be_named_and_rejected_alone(source, data):
     before = Exported(source)
-    statements = statements_of_the_first_entry()
+    statements, namings = statements_of_the_first_entry()
     assume(statements)
-    chosen = data.draw(st.sampled_from(statements))
-    correction = {"reject" if key == "statement" else key: value for key, value in chosen.naming.items()}
+    chosen, naming = data.draw(st.sampled_from(list(zip(statements, namings, strict=True))))
+    correction = {"reject" if key == "statement" else key: value for key, value in naming.items()}
     path = write("fix.yaml", json.dumps({"format": 1, "corrections": [correction]}))
     after = Exported(source, corrections=path)
     assert after.report.corrections == 1
@@ -47,7 +48,8 @@ def test_each_statement_can_be_named_and_rejected_alone(source, data):
     beneath = [chosen]
     for each in statements:
         beneath += [each] * any(each.listed.holder == statements.index(holder) for holder in beneath)
-    is_apart = [each for each in statements if each not in beneath and each.listed.sort != "origin"]
+    # A step of a history falls with either of its words.
+    is_apart = [each for each in statements if each not in beneath and not each.listed.sort.startswith("origin")]
     said = {triple.triple for each in is_apart for triple in each.triples if triple.object.startswith('"')}
     assert said & old <= new or chosen.listed.sort == "spelling"
     gained = {line.split(" ")[1].rstrip(">").rpartition(":")[2].rpartition("#")[2] for line in new - old}
